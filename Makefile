@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: setup demo test lint seeds docs clean
+
+setup: .venv/.installed
+
+.venv/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[dev]'
+	touch $@
+
+demo: setup
+	$(BIN)/p4p run
+
+# pytest runs `dbt build`, and with it every dbt test.
+test: lint
+	$(BIN)/pytest
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	P4P_DATABASE=:memory: $(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models tests analyses
+
+seeds: setup
+	$(BIN)/python -m p4p.synth
+
+docs: setup
+	$(BIN)/python -m p4p.reference
+
+clean:
+	rm -rf target logs p4p.duckdb

@@ -1,0 +1,24 @@
+{# numerator / denominator of two non-negative integers, rounded half up to `places` (at most 6) in whole-number
+   arithmetic, so that no floating-point error can carry a rate over a target. Null on a zero denominator. #}
+{% macro rounded_ratio(numerator, denominator, places) -%}
+    {%- set scale = 'cast(power(10, ' ~ places ~ ') as bigint)' -%}
+    cast(cast(
+        {{ medicaid_p4p.quotient(
+            '2 * cast(' ~ numerator ~ ' as bigint) * ' ~ scale ~ ' + (' ~ denominator ~ ')',
+            '2 * nullif(cast(' ~ denominator ~ ' as bigint), 0)') }}
+        * cast(power(10, 6 - ({{ places }})) as bigint) as decimal(24, 0)
+    ) * 0.000001 as decimal(18, 6))
+{%- endmacro %}
+
+{# A decimal rounded half up to `places`, which may be a column. #}
+{% macro rounded(value, places) -%}
+    cast(case {{ places }}
+        {%- for place in range(7) %} when {{ place }} then round({{ value }}, {{ place }}){% endfor %}
+    end as decimal(18, 6))
+{%- endmacro %}
+
+{% macro to_cents(amount) %}cast(round({{ amount }}, 2) as decimal(18, 2)){% endmacro %}
+
+{# For reasons and arithmetic in words: 0.1892 reads `18.92%`. #}
+{% macro percent_text(fraction) %}(cast(cast(round(({{ fraction }}) * 100, 2) as decimal(18, 2)) as string) || '%'){% endmacro %}
+{% macro dollar_text(amount) %}('$' || cast({{ medicaid_p4p.to_cents(amount) }} as string)){% endmacro %}

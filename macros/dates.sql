@@ -1,0 +1,20 @@
+{# Completed years. Someone born on February 29 turns a year older on March 1 of a common year. #}
+{% macro age_on(birth_date, day) -%}
+    (year({{ day }}) - year({{ birth_date }}) - case
+        when month({{ day }}) * 100 + day({{ day }}) < month({{ birth_date }}) * 100 + day({{ birth_date }}) then 1 else 0
+    end)
+{%- endmacro %}
+
+{# Stand-ins for "always" and "still open", far enough inside the calendar that adding days is safe. #}
+{% macro distant_past() %}cast('1800-01-01' as date){% endmacro %}
+{% macro distant_future() %}cast('9000-12-31' as date){% endmacro %}
+
+{# Aggregate: the text `value` of the row with the earliest `day`; of several that day, the lowest. #}
+{% macro earliest(value, day) -%}
+    substr(min(cast({{ day }} as string) || {{ value }}), 11)
+{%- endmacro %}
+
+{# Aggregate: the text `value` of the row with the latest `day`; of several that day, the highest. #}
+{% macro latest(value, day) -%}
+    substr(max(cast({{ day }} as string) || {{ value }}), 11)
+{%- endmacro %}

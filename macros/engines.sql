@@ -1,0 +1,43 @@
+{# Everything that DuckDB and Spark spell differently. #}
+
+{% macro days_between(earlier, later) %}{{ return(adapter.dispatch('days_between', 'medicaid_p4p')(earlier, later)) }}{% endmacro %}
+{% macro default__days_between(earlier, later) %}date_diff('day', {{ earlier }}, {{ later }}){% endmacro %}
+{% macro spark__days_between(earlier, later) %}datediff({{ later }}, {{ earlier }}){% endmacro %}
+
+{# A day that the target month lacks becomes that month's last day. #}
+{% macro add_months(day, months) %}{{ return(adapter.dispatch('add_months', 'medicaid_p4p')(day, months)) }}{% endmacro %}
+{% macro default__add_months(day, months) %}cast({{ day }} + to_months(cast({{ months }} as integer)) as date){% endmacro %}
+{% macro spark__add_months(day, months) %}add_months({{ day }}, {{ months }}){% endmacro %}
+
+{# Whole-number division. Both engines turn `/` into floating point. #}
+{% macro quotient(dividend, divisor) %}{{ return(adapter.dispatch('quotient', 'medicaid_p4p')(dividend, divisor)) }}{% endmacro %}
+{% macro default__quotient(dividend, divisor) %}(cast({{ dividend }} as hugeint) // cast({{ divisor }} as hugeint)){% endmacro %}
+{% macro spark__quotient(dividend, divisor) %}(cast({{ dividend }} as decimal(38, 0)) div cast({{ divisor }} as decimal(38, 0))){% endmacro %}
+
+{# In a select list: one row for each space-separated word of `text`. #}
+{% macro each_word(text) %}{{ return(adapter.dispatch('each_word', 'medicaid_p4p')(text)) }}{% endmacro %}
+{% macro default__each_word(text) %}unnest(string_split({{ text }}, ' ')){% endmacro %}
+{% macro spark__each_word(text) %}explode(split({{ text }}, ' ')){% endmacro %}
+
+{# In a select list: one row for each integer from `first` through `last`. #}
+{% macro each_integer(first, last) %}{{ return(adapter.dispatch('each_integer', 'medicaid_p4p')(first, last)) }}{% endmacro %}
+{% macro default__each_integer(first, last) %}unnest(generate_series({{ first }}, {{ last }})){% endmacro %}
+{% macro spark__each_integer(first, last) %}explode(sequence({{ first }}, {{ last }})){% endmacro %}
+
+{# Aggregate: the distinct values in order, as one text. Null when there are none. #}
+{% macro list_text(text, separator='; ') %}{{ return(adapter.dispatch('list_text', 'medicaid_p4p')(text, separator)) }}{% endmacro %}
+{% macro default__list_text(text, separator) %}string_agg(distinct {{ text }}, '{{ separator }}' order by {{ text }}){% endmacro %}
+{% macro spark__list_text(text, separator) %}nullif(array_join(array_sort(collect_set({{ text }})), '{{ separator }}'), ''){% endmacro %}
+
+{# Patterns must hold no backslash: the engines escape it differently. #}
+{% macro matches(text, pattern) %}{{ return(adapter.dispatch('matches', 'medicaid_p4p')(text, pattern)) }}{% endmacro %}
+{% macro default__matches(text, pattern) %}regexp_full_match({{ text }}, '{{ pattern }}'){% endmacro %}
+{% macro spark__matches(text, pattern) %}({{ text }} rlike '^(?:{{ pattern }})$'){% endmacro %}
+
+{% macro replace_all(text, pattern, replacement) %}{{ return(adapter.dispatch('replace_all', 'medicaid_p4p')(text, pattern, replacement)) }}{% endmacro %}
+{% macro default__replace_all(text, pattern, replacement) %}regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}', 'g'){% endmacro %}
+{% macro spark__replace_all(text, pattern, replacement) %}regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}'){% endmacro %}
+
+{% macro text_literal(text) %}{{ return(adapter.dispatch('text_literal', 'medicaid_p4p')(text | string)) }}{% endmacro %}
+{% macro default__text_literal(text) %}'{{ text | replace("'", "''") }}'{% endmacro %}
+{% macro spark__text_literal(text) %}'{{ text | replace("\\", "\\\\") | replace("'", "\\'") }}'{% endmacro %}

@@ -1,0 +1,39 @@
+{# True when the person is enrolled on every day from `first_day` through `last_day`.
+   With `gap_days`, one gap of at most that many days is allowed; uncovered days at either edge are a gap.
+   With `anchor`, that day must be covered whatever the gap. For a rule of one gap a year, call it once per year. #}
+{% macro continuously_enrolled(person, first_day, last_day, gap_days=none, anchor=none) -%}
+    (exists (
+        select 1 from {{ ref('enrollment_spans') }} as span
+        where span.person_id = {{ person }}
+        {%- if gap_days is none %}
+            and span.start_date <= {{ first_day }} and span.end_date >= {{ last_day }}
+        {%- else %}
+            and span.start_date <= {{ last_day }} and span.end_date >= {{ first_day }}
+            and (
+                (span.start_date <= {{ first_day }} and span.end_date + {{ gap_days }} >= {{ last_day }}
+                    and span.next_start_date > {{ last_day }})
+                or (span.end_date >= {{ last_day }} and span.start_date - {{ gap_days }} <= {{ first_day }}
+                    and span.previous_end_date < {{ first_day }})
+                or (span.start_date <= {{ first_day }} and span.next_end_date >= {{ last_day }}
+                    and span.end_date + {{ gap_days }} + 1 >= span.next_start_date)
+            )
+        {%- endif %}
+    ){% if anchor %} and {{ medicaid_p4p.continuously_enrolled(person, anchor, anchor) }}{% endif %})
+{%- endmacro %}
+
+{# The rows of `spans` (start_date, end_date), merged within `keys` wherever they overlap or touch. #}
+{% macro merged_spans(spans, keys) -%}
+    select {{ keys }}, min(start_date) as start_date, max(end_date) as end_date
+    from (
+        select *, sum(opens_run) over (partition by {{ keys }} order by start_date, end_date) as run_number
+        from (
+            select {{ keys }}, start_date, end_date,
+                case when start_date <= 1 + max(end_date) over (
+                    partition by {{ keys }} order by start_date, end_date rows between unbounded preceding and 1 preceding
+                ) then 0 else 1 end as opens_run
+            from {{ spans }}
+            where end_date >= start_date
+        ) as marked
+    ) as numbered
+    group by {{ keys }}, run_number
+{%- endmacro %}

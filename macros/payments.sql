@@ -1,0 +1,9 @@
+{# Aggregate: the status of a total of payments, which is no firmer than its weakest part. #}
+{% macro overall_status(status) -%}
+    case
+        when bool_or({{ status }} = 'missing_input') then 'missing_input'
+        when bool_or({{ status }} = 'provisional') then 'provisional'
+        when bool_and({{ status }} = 'not_eligible') then 'not_eligible'
+        else 'final'
+    end
+{%- endmacro %}

@@ -1,0 +1,7 @@
+{# A model's stated grain: no two rows share these columns. #}
+{% test grain(model, columns) %}
+    select {{ columns | join(', ') }}
+    from {{ model }}
+    group by {{ columns | join(', ') }}
+    having count(*) > 1
+{% endtest %}
