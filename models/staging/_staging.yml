@@ -1,0 +1,45 @@
+models:
+  - name: input_problems
+    description: One fault that no single row shows, in the contract or a small input table.
+
+  - name: stg_attribution
+    description: One row of the input table `attribution`.
+
+  - name: stg_corrective_action
+    description: One row of the input table `corrective_action`.
+
+  - name: stg_data_extract
+    description: One row of the input table `data_extract`.
+
+  - name: stg_eligibility
+    description: One enrollment span as it was sent.
+
+  - name: stg_incentive_pool
+    description: One row of the input table `incentive_pool`.
+
+  - name: stg_medical_claim
+    description: One claim line as it was sent.
+
+  - name: stg_ndc_directory
+    description: "One description of an NDC: its ingredients, names, form and route as words."
+
+  - name: stg_pharmacy_claim
+    description: One pharmacy claim row as it was sent.
+
+  - name: stg_pmpm_trend
+    description: One row of the input table `pmpm_trend`.
+
+  - name: stg_provider
+    description: One specialty of one provider.
+
+  - name: stg_provider_attribution
+    description: One member's entity in one month.
+
+  - name: stg_reported_result
+    description: One row of the input table `reported_result`.
+
+  - name: stg_submission
+    description: One file of an encounter data submission.
+
+  - name: stg_submission_line
+    description: One row of the input table `submission_line`.

@@ -1,0 +1,18 @@
+-- One fault that no single row shows, in the contract or a small input table. Any row here stops the build.
+{%- set keyed_tables = [
+    'programs', 'periods', 'measures', 'measure_needs', 'measure_windows', 'measure_options', 'program_measures',
+    'goals', 'targets', 'components', 'qualifiers', 'scales', 'claim_categories',
+    'code_lists', 'accepted_code_lists',
+    'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action',
+] %}
+
+{% for table in keyed_tables %}
+    {{ declared_problems(table) }}
+    union all
+{% endfor %}
+select
+    source_file,
+    source_row,
+    column_name,
+    cause
+from {{ ref('terms_problems') }}

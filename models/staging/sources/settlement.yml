@@ -1,0 +1,204 @@
+sources:
+  - name: input
+    schema: "{{ var('input_schema', 'input') }}"
+    database: "{{ var('input_database', target.database or '') }}"
+    tables:
+      - name: reported_result
+        description: >-
+          A result computed elsewhere, such as a certified vendor's. It replaces the computed one in scoring; both
+          stay in `measure_rates`.
+        config: {meta: {key: [program_id, period_id, entity_id, measure_id]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true, refers_to: periods}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: The measure.
+            config: {meta: {required: true, refers_to: program_measures}}
+          - name: numerator
+            data_type: integer
+            description: The numerator.
+            config: {meta: {required: true, min: 0}}
+          - name: denominator
+            data_type: integer
+            description: The denominator.
+            config: {meta: {required: true, min: 0}}
+
+      - name: incentive_pool
+        description: The dollars that an entity can earn in a period.
+        config: {meta: {key: [program_id, period_id, entity_id]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true, refers_to: periods}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: pool_amount
+            data_type: decimal(18,2)
+            description: The whole pool, before weights and qualifiers.
+            config: {meta: {required: true, min: 0}}
+
+      - name: pmpm_trend
+        description: An entity's cost trend, for a trend gate.
+        config: {meta: {key: [program_id, period_id, entity_id]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true, refers_to: periods}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: trend
+            data_type: decimal(18,6)
+            description: "Weighted average PMPM growth over the prior year, as a fraction: 0.04 is 4%."
+            config: {meta: {required: true, min: -1, max: 1}}
+          - name: trend_limit
+            data_type: decimal(18,6)
+            description: A limit agreed with this entity, in place of the contract's.
+            config: {meta: {min: -1, max: 1}}
+
+      - name: submission
+        description: One row per file of an encounter data submission. A submission with no row counts as not made.
+        config: {meta: {key: [program_id, period_id, entity_id, submission_id, file_id]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true, refers_to: periods}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: submission_id
+            data_type: string
+            description: The submission, such as `q1` or `annual`.
+            config: {meta: {required: true}}
+          - name: file_id
+            data_type: string
+            description: The file. Empty if nothing was sent.
+          - name: file_kind
+            data_type: string
+            description: Empty means `original`.
+            config: {meta: {values: [original, correction, supplemental]}}
+          - name: due_date
+            data_type: date
+            description: The last day that is on time.
+            config: {meta: {required: true}}
+          - name: submitted_date
+            data_type: date
+            description: Empty if nothing was sent.
+
+      - name: submission_line
+        description: >-
+          The lines of each submitted file, as they were sent. The six fields are judged, never corrected or rejected.
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: submission_id
+            data_type: string
+            description: The submission.
+            config: {meta: {required: true}}
+          - name: file_id
+            data_type: string
+            description: The file.
+            config: {meta: {required: true}}
+          - name: claim_id
+            data_type: string
+            description: Any text.
+            config: {meta: {required: true, may_be_empty: true, verbatim: true}}
+          - name: claim_line_number
+            data_type: string
+            description: Digits.
+            config: {meta: {required: true, may_be_empty: true, verbatim: true}}
+          - name: person_id
+            data_type: string
+            description: Any text.
+            config: {meta: {required: true, may_be_empty: true, verbatim: true}}
+          - name: service_date
+            data_type: string
+            description: A real date, as `2023-07-01` or `20230701`.
+            config: {meta: {required: true, may_be_empty: true, verbatim: true}}
+          - name: service_code
+            data_type: string
+            description: A five-character procedure code or a four-digit revenue code.
+            config: {meta: {required: true, may_be_empty: true, verbatim: true}}
+          - name: billing_npi
+            data_type: string
+            description: Ten digits.
+            config: {meta: {required: true, may_be_empty: true, verbatim: true}}
+
+      - name: corrective_action
+        description: >-
+          Corrective action plans. An entity with no row had none to make; send the header alone if nobody did.
+        config: {meta: {key: [program_id, period_id, entity_id, plan_id]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true, refers_to: periods}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: plan_id
+            data_type: string
+            description: The plan.
+            config: {meta: {required: true}}
+          - name: requested_date
+            data_type: date
+            description: When the state asked for it.
+            config: {meta: {required: true}}
+          - name: submitted_date
+            data_type: date
+            description: When the entity sent it.
+            config: {meta: {not_before: requested_date}}
+          - name: approved_date
+            data_type: date
+            description: When the state approved it.
+          - name: completion_due_date
+            data_type: date
+            description: The last day allowed for completing it.
+          - name: completed_date
+            data_type: date
+            description: When it was completed.

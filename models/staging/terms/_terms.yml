@@ -1,0 +1,51 @@
+models:
+  - name: stg_accepted_code_lists
+    description: One row of `accepted_code_lists`, shipped or supplied.
+
+  - name: stg_claim_categories
+    description: One row of `claim_categories`, shipped or supplied.
+
+  - name: stg_code_list_entries
+    description: One code, prefix or range of a list, spelled as claims are.
+
+  - name: stg_code_lists
+    description: One code list, shipped or supplied.
+
+  - name: stg_components
+    description: One row of `components`, shipped or supplied.
+
+  - name: stg_goals
+    description: One row of `goals`, shipped or supplied.
+
+  - name: stg_measure_needs
+    description: One row of `measure_needs`, shipped or supplied.
+
+  - name: stg_measure_options
+    description: One row of `measure_options`, shipped or supplied.
+
+  - name: stg_measure_windows
+    description: One row of `measure_windows`, shipped or supplied.
+
+  - name: stg_measures
+    description: One row of `measures`, shipped or supplied.
+
+  - name: stg_periods
+    description: One row of `periods`, shipped or supplied.
+
+  - name: stg_program_measures
+    description: One row of `program_measures`, shipped or supplied.
+
+  - name: stg_programs
+    description: One row of `programs`, shipped or supplied.
+
+  - name: stg_qualifiers
+    description: One row of `qualifiers`, shipped or supplied.
+
+  - name: stg_scales
+    description: One row of `scales`, shipped or supplied.
+
+  - name: stg_targets
+    description: One row of `targets`, shipped or supplied.
+
+  - name: terms_problems
+    description: One contract or code-list row that is at odds with the others.

@@ -1,0 +1,2 @@
+-- One code list, shipped or supplied.
+select * from {{ terms_table('code_lists') }} as terms

@@ -1,0 +1,2 @@
+-- One row of `components`, shipped or supplied.
+select * from {{ terms_table('components') }} as terms

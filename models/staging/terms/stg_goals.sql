@@ -1,0 +1,2 @@
+-- One row of `goals`, shipped or supplied.
+select * from {{ terms_table('goals') }} as terms

@@ -1,0 +1,2 @@
+-- One row of `measures`, shipped or supplied.
+select * from {{ terms_table('measures') }} as terms

@@ -1,0 +1,2 @@
+-- One row of `periods`, shipped or supplied.
+select * from {{ terms_table('periods') }} as terms

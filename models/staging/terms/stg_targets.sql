@@ -1,0 +1,2 @@
+-- One row of `targets`, shipped or supplied.
+select * from {{ terms_table('targets') }} as terms

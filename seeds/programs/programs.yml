@@ -1,0 +1,343 @@
+seeds:
+  - name: programs
+    description: One row per program.
+    config:
+      meta: {key: [program_id]}
+      column_types:
+        program_id: string
+        program_name: string
+        claim_statuses: string
+        claim_sources: string
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true}}
+      - name: program_name
+        description: Its name.
+        config: {meta: {required: true}}
+      - name: claim_statuses
+        description: The claim statuses that count, separated by spaces.
+        config: {meta: {required: true, pattern: "((paid|denied|pending) ?)+"}}
+      - name: claim_sources
+        description: The claim sources that count, separated by spaces.
+        config: {meta: {required: true, pattern: "((ffs|(bh|dental|mco|chp)_encounter) ?)+"}}
+
+  - name: periods
+    description: Performance periods.
+    config:
+      meta: {key: [program_id, period_id]}
+      column_types:
+        program_id: string
+        period_id: string
+        start_date: date
+        end_date: date
+        runout_date: date
+        is_paid: boolean
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: period_id
+        description: The period.
+        config: {meta: {required: true}}
+      - name: start_date
+        description: First day of service.
+        config: {meta: {required: true}}
+      - name: end_date
+        description: Last day of service.
+        config: {meta: {required: true, not_before: start_date}}
+      - name: runout_date
+        description: Claims count as they stood on this day. Empty takes every claim.
+        config: {meta: {not_before: end_date}}
+      - name: is_paid
+        description: False for a period that is only reported.
+        config: {meta: {required: true}}
+
+  - name: measures
+    description: The measures that the models compute.
+    config:
+      meta: {key: [measure_id]}
+      column_types:
+        measure_id: string
+        family_id: string
+        measure_name: string
+        attributed_on: string
+        lower_is_better: boolean
+    columns:
+      - name: measure_id
+        description: The measure.
+        config: {meta: {required: true}}
+      - name: family_id
+        description: The family of models that computes it.
+        config: {meta: {required: true}}
+      - name: measure_name
+        description: Its name.
+        config: {meta: {required: true}}
+      - name: attributed_on
+        description: Whether a row goes to the member's entity on its index date or to the last one in the period.
+        config: {meta: {required: true, values: [index_date, period_end]}}
+      - name: lower_is_better
+        description: True where a lower rate is the better one.
+        config: {meta: {required: true}}
+
+  - name: measure_needs
+    description: What each measure family rests on. It decides when a payment is provisional or lacks input.
+    config:
+      meta: {key: [family_id, need_id]}
+      column_types:
+        family_id: string
+        need_kind: string
+        need_id: string
+    columns:
+      - name: family_id
+        description: The measure family.
+        config: {meta: {required: true}}
+      - name: need_kind
+        description: A code list, an input without which there is no result, or an input that adds evidence.
+        config: {meta: {required: true, values: [code_list, required_input, supporting_input]}}
+      - name: need_id
+        description: The list, or a row of the model `input_coverage`.
+        config: {meta: {required: true}}
+
+  - name: measure_windows
+    description: The dates and edition with which a period runs a measure family.
+    config:
+      meta: {key: [program_id, period_id, family_id]}
+      column_types:
+        program_id: string
+        period_id: string
+        family_id: string
+        edition_id: string
+        event_start: date
+        event_end: date
+        measurement_start: date
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: period_id
+        description: The period.
+        config: {meta: {required: true, refers_to: periods}}
+      - name: family_id
+        description: The measure family.
+        config: {meta: {required: true}}
+      - name: edition_id
+        description: The set of options in `measure_options`.
+        config: {meta: {required: true}}
+      - name: event_start
+        description: First day on which an index event counts.
+        config: {meta: {required: true}}
+      - name: event_end
+        description: Last day on which an index event counts.
+        config: {meta: {required: true, not_before: event_start}}
+      - name: measurement_start
+        description: First day of the measurement year, where it is not the period's.
+
+  - name: measure_options
+    description: An edition's parameters. Every edition of a family sets the same options.
+    config:
+      meta: {key: [family_id, edition_id, option_id]}
+      column_types:
+        family_id: string
+        edition_id: string
+        option_id: string
+        option_value: string
+    columns:
+      - name: family_id
+        description: The measure family.
+        config: {meta: {required: true}}
+      - name: edition_id
+        description: The edition.
+        config: {meta: {required: true}}
+      - name: option_id
+        description: The option.
+        config: {meta: {required: true}}
+      - name: option_value
+        description: A whole number, `true` or `false`, or a word.
+        config: {meta: {required: true}}
+
+  - name: program_measures
+    description: The measures that a program reports, and the component that each one earns.
+    config:
+      meta: {key: [program_id, measure_id]}
+      column_types:
+        program_id: string
+        measure_id: string
+        component_id: string
+        scoring_method: string
+        min_denominator: integer
+        rate_decimals: integer
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: measure_id
+        description: The measure.
+        config: {meta: {required: true, refers_to: measures}}
+      - name: component_id
+        description: Empty for a measure that is only reported.
+        config: {meta: {refers_to: components}}
+      - name: scoring_method
+        description: How it is scored. Empty for a measure that is only reported.
+        config: {meta: {values: [target]}}
+      - name: min_denominator
+        description: The smallest denominator that qualifies. Empty means 1.
+        config: {meta: {min: 1}}
+      - name: rate_decimals
+        description: >-
+          The rate, as a fraction, is rounded to this many places before it is compared: 4 is 0.01 point. Empty
+          compares it exactly.
+        config: {meta: {min: 0, max: 6}}
+
+  - name: goals
+    description: "Goals for gap closure: target = baseline + gap share × (goal − baseline)."
+    config:
+      meta: {key: [program_id, period_id, measure_id]}
+      column_types:
+        program_id: string
+        period_id: string
+        measure_id: string
+        goal: decimal(18,6)
+        top_performer_uplift: decimal(18,6)
+        gap_share: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: period_id
+        description: The period.
+        config: {meta: {required: true, refers_to: periods}}
+      - name: measure_id
+        description: The measure.
+        config: {meta: {required: true, refers_to: program_measures}}
+      - name: goal
+        description: The stated goal, as a fraction. Empty takes it from the top performer.
+        config: {meta: {min: 0, max: 1}}
+      - name: top_performer_uplift
+        description: A goal from the top performer betters the best baseline by this share of it.
+        config: {meta: {min: 0, max: 1}}
+      - name: gap_share
+        description: The share of the gap to close.
+        config: {meta: {required: true, min: 0, max: 1}}
+
+  - name: targets
+    description: Baselines and targets.
+    config:
+      meta: {key: [program_id, period_id, entity_id, measure_id]}
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        measure_id: string
+        baseline: decimal(18,6)
+        target: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: period_id
+        description: The period.
+        config: {meta: {required: true, refers_to: periods}}
+      - name: entity_id
+        description: The entity. Empty means every entity that has no row of its own.
+      - name: measure_id
+        description: The measure.
+        config: {meta: {required: true, refers_to: program_measures}}
+      - name: baseline
+        description: The baseline rate, as a fraction.
+        config: {meta: {min: 0, max: 1}}
+      - name: target
+        description: The stated target, as a fraction. Empty computes it by gap closure.
+        config: {meta: {min: 0, max: 1}}
+
+  - name: components
+    description: The parts of a payment.
+    config:
+      meta: {key: [program_id, component_id]}
+      column_types:
+        program_id: string
+        component_id: string
+        component_name: string
+        mechanism: string
+        weight: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: component_id
+        description: The component.
+        config: {meta: {required: true}}
+      - name: component_name
+        description: Its name.
+        config: {meta: {required: true}}
+      - name: mechanism
+        description: How it is earned.
+        config: {meta: {required: true, values: [all_targets]}}
+      - name: weight
+        description: Its share of the program's funding.
+        config: {meta: {min: 0, max: 1}}
+
+  - name: qualifiers
+    description: >-
+      Conditions on every payment of a program. A gate pays all or nothing; the others scale the payment by their
+      weights.
+    config:
+      meta: {key: [program_id, qualifier_id]}
+      column_types:
+        program_id: string
+        qualifier_id: string
+        weight: decimal(18,6)
+        threshold: decimal(18,6)
+        scale_id: string
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: qualifier_id
+        description: The condition.
+        config: {meta: {required: true, values: [pmpm_trend, submissions, corrective_actions]}}
+      - name: weight
+        description: Its share of the payment. Empty makes it a gate.
+        config: {meta: {min: 0, max: 1}}
+      - name: threshold
+        description: The highest trend that passes, or the days allowed for sending a corrective action plan.
+      - name: scale_id
+        description: The scale that turns successful submissions into a share.
+
+  - name: scales
+    description: "Step tables: a value earns the result of the highest step that it reaches."
+    config:
+      meta: {key: [program_id, scale_id, from_value], replaced_by: [program_id, scale_id]}
+      column_types:
+        program_id: string
+        scale_id: string
+        from_value: decimal(18,6)
+        step_result: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: scale_id
+        description: The scale.
+        config: {meta: {required: true}}
+      - name: from_value
+        description: The lowest value on this step.
+        config: {meta: {required: true}}
+      - name: step_result
+        description: What the step earns.
+        config: {meta: {required: true, min: 0}}
+
+  - name: claim_categories
+    description: Diagnosis lists by which a program reports claims. They filter no measure.
+    config:
+      meta: {key: [program_id, list_id]}
+      column_types:
+        program_id: string
+        list_id: string
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: list_id
+        description: The diagnosis list.
+        config: {meta: {required: true, refers_to: code_lists}}
