@@ -1,0 +1,13 @@
+models:
+  - name: input_coverage
+    description: One kind of input that a period lacks, named as in `measure_needs`.
+
+  - name: program_periods
+    description: One period of a program that this build settles.
+    data_tests:
+      - grain: {arguments: {columns: [period_key]}}
+
+  - name: windows
+    description: One measure family in one period.
+    data_tests:
+      - grain: {arguments: {columns: [window_id]}}

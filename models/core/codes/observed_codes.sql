@@ -1,0 +1,30 @@
+-- One distinct code that the input uses.
+select distinct
+    code_system,
+    code
+from {{ ref('claim_codes') }}
+union
+select distinct
+    code_system,
+    code
+from {{ ref('line_codes') }}
+union
+select distinct
+    'discharge_status' as code_system,
+    discharge_status as code
+from {{ ref('claim_lines') }}
+union
+select distinct
+    'taxonomy' as code_system,
+    taxonomy_code as code
+from {{ ref('stg_provider') }}
+union
+select distinct
+    'aid_code' as code_system,
+    aid_code as code
+from {{ ref('stg_eligibility') }}
+union
+select distinct
+    'ndc' as code_system,
+    ndc_code as code
+from {{ ref('stg_pharmacy_claim') }}

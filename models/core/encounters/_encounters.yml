@@ -1,0 +1,41 @@
+models:
+  - name: assessments
+    description: One behavioral assessment or visit, with the billing routes that it meets.
+
+  - name: behavioral_services
+    description: One service with a behavioral diagnosis, provider or procedure, and the kind of visit that it was.
+
+  - name: ed_bills
+    description: One claim that a period counts for an ED visit on one day.
+
+  - name: ed_visit_tags
+    description: One diagnosis or procedure list that one ED visit belongs to, on any of its bills.
+
+  - name: ed_visits
+    description: "One ED visit that a period counts: one per member and day, however many bills it has."
+    data_tests:
+      - grain: {arguments: {columns: [period_key, person_id, visit_date]}}
+
+  - name: fills
+    description: One list that one fill belongs to.
+    data_tests:
+      - grain: {arguments: {columns: [claim_id, claim_line_number, person_id, known_from, list_id]}}
+
+  - name: hospice_members
+    description: One member who used hospice during one window's measurement year.
+
+  - name: stay_bills
+    description: One inpatient bill that a period counts, with the stay that it is part of.
+    data_tests:
+      - grain: {arguments: {columns: [period_key, version_id]}}
+
+  - name: stay_tags
+    description: One list that one stay belongs to.
+
+  - name: stays
+    description: One inpatient stay that a period counts.
+    data_tests:
+      - grain: {arguments: {columns: [period_key, stay_id]}}
+
+  - name: sud_medications
+    description: One dose of medication for a substance use disorder that a period counts, dispensed or given.

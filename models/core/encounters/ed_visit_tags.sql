@@ -1,0 +1,16 @@
+-- One diagnosis or procedure list that one ED visit belongs to, on any of its bills.
+select
+    bills.period_key,
+    bills.person_id,
+    bills.visit_date,
+    tags.list_id,
+    bool_or(tags.is_principal) as is_principal,
+    -- For a rule that needs one principal diagnosis per visit: the facility's, where there is a facility bill.
+    bool_or(tags.is_principal and bills.claim_id = visits.claim_id) as is_principal_on_main_bill
+from {{ ref('ed_bills') }} as bills
+inner join {{ ref('ed_visits') }} as visits
+    on bills.period_key = visits.period_key
+    and bills.person_id = visits.person_id
+    and bills.visit_date = visits.visit_date
+inner join {{ ref('claim_tags') }} as tags on bills.version_id = tags.version_id
+group by bills.period_key, bills.person_id, bills.visit_date, tags.list_id

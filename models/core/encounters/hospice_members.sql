@@ -1,0 +1,20 @@
+-- One member who used hospice during one window's measurement year.
+select
+    windows.window_id,
+    events.person_id
+from {{ ref('windows') }} as windows
+inner join {{ counted('events') }} as events
+    on windows.period_key = events.period_key
+    and events.service_date between windows.period_start and windows.period_end
+where events.list_id = 'hospice'
+
+union
+
+select
+    windows.window_id,
+    spans.person_id
+from {{ ref('windows') }} as windows
+inner join {{ ref('stg_eligibility') }} as spans
+    on windows.period_end >= spans.start_date
+    and windows.period_start <= coalesce(spans.end_date, spans.death_date, {{ distant_future() }})
+where spans.is_in_hospice

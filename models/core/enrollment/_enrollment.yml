@@ -1,0 +1,47 @@
+models:
+  - name: aid_spans
+    description: One enrollment span whose aid code belongs to one list.
+
+  - name: attribution_claims
+    description: One span in which an entity claims a member for a program.
+
+  - name: attribution_spans
+    description: One run of days in which a member has one entity in a program.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, person_id, start_date]}}
+
+  - name: covered_spans
+    description: One run of days in which a member is both enrolled and attributed to one entity of a program.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, person_id, start_date]}}
+
+  - name: enrollment_spans
+    description: One unbroken run of enrollment, merged from spans that overlap or touch, with its neighbors.
+    data_tests:
+      - grain: {arguments: {columns: [person_id, start_date]}}
+
+  - name: entity_months
+    description: One entity's members in one month.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, entity_id, month_start]}}
+
+  - name: member_months
+    description: One month on whose first day a member is enrolled and attributed.
+
+  - name: members
+    description: One person.
+    data_tests:
+      - grain: {arguments: {columns: [person_id]}}
+
+  - name: period_members
+    description: >-
+      One member enrolled and attributed on some day of a period, with the last entity that they had in it.
+    data_tests:
+      - grain: {arguments: {columns: [period_key, person_id]}}
+
+  - name: program_members
+    description: One known member who was ever attributed in a program.
+
+  - name: program_months
+    description: >-
+      One calendar month of a program, through a year after its last period, since payment can follow performance.

@@ -1,0 +1,25 @@
+-- One unbroken run of enrollment, merged from spans that overlap or touch, with its neighbors.
+with sent as (
+    select distinct
+        spans.person_id,
+        spans.start_date,
+        coalesce(spans.end_date, members.death_date, {{ distant_future() }}) as end_date
+    from {{ ref('stg_eligibility') }} as spans
+    inner join {{ ref('members') }} as members on spans.person_id = members.person_id
+),
+
+merged as (
+    {{ merged_spans('sent', 'person_id') }}
+)
+
+select
+    person_id,
+    start_date,
+    end_date,
+    coalesce(lag(end_date) over (partition by person_id order by start_date), {{ distant_past() }})
+        as previous_end_date,
+    coalesce(
+        lead(start_date) over (partition by person_id order by start_date), {{ distant_future() }}
+    ) as next_start_date,
+    lead(end_date) over (partition by person_id order by start_date) as next_end_date
+from merged

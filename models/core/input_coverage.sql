@@ -1,0 +1,64 @@
+-- One kind of input that a period lacks, named as in `measure_needs`.
+with claims as (
+    select
+        periods.period_key,
+        bool_or(claims.claim_source = 'ffs') as has_ffs_claims,
+        bool_or(claims.has_billing_provider_type) as has_billing_provider_types
+    from {{ ref('program_periods') }} as periods
+    inner join {{ counted('claims') }} as claims
+        on periods.period_key = claims.period_key and claims.start_date between periods.start_date and periods.end_date
+    group by periods.period_key
+),
+
+known_drugs as (
+    select
+        ndc_code,
+        drug_name
+    from {{ ref('drugs') }}
+    where drug_words is not null
+    union
+    select
+        ndc_code,
+        drug_name
+    from {{ ref('drug_matches') }}
+),
+
+fills as (
+    select distinct periods.period_key
+    from {{ ref('program_periods') }} as periods
+    inner join {{ counted('pharmacy_versions') }} as fills
+        on periods.period_key = fills.period_key
+        and fills.dispensing_date between periods.start_date and periods.end_date
+    inner join known_drugs
+        on fills.ndc_code is not distinct from known_drugs.ndc_code
+        and fills.drug_name is not distinct from known_drugs.drug_name
+),
+
+coverage as (
+    select
+        periods.period_key,
+        claims.period_key is not null as has_medical_claims,
+        fills.period_key is not null as has_drug_fills,
+        coalesce(claims.has_billing_provider_types or not claims.has_ffs_claims, true) as has_billing_provider_types,
+        (select count(*) from {{ ref('stg_provider') }}) > 0 as has_providers,
+        (select count(spans.aid_code) from {{ ref('stg_eligibility') }} as spans) > 0 as has_aid_codes
+    from {{ ref('program_periods') }} as periods
+    left join claims on periods.period_key = claims.period_key
+    left join fills on periods.period_key = fills.period_key
+)
+
+{% for need_id, reason in {
+    'medical_claims': 'no medical claims in the period',
+    'drug_fills': 'no fills of a known drug in the period',
+    'billing_provider_types': 'no billing provider types on fee-for-service claims',
+    'providers': 'no provider specialties',
+    'aid_codes': 'no aid codes in eligibility',
+}.items() %}
+    select
+        period_key,
+        '{{ need_id }}' as need_id,
+        '{{ reason }}' as reason
+    from coverage
+    where not has_{{ need_id }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}
