@@ -1,0 +1,18 @@
+models:
+  - name: claim_category_totals
+    description: One entity's claims in one diagnosis category.
+
+  - name: computed_rates
+    description: One entity's counts in one measure.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}
+
+  - name: measure_caveats
+    description: >-
+      One reason that a computed measure cannot be paid on (`missing_input`), or not yet for good (`provisional`).
+
+  - name: member_results
+    description: One member or event in one measure that a program reports, with its entity.
+
+  - name: period_measures
+    description: One measure that one period computes.

@@ -1,0 +1,9 @@
+-- One window of follow-up after an ED visit for substance use (FUA) or mental illness (FUM), with its options.
+{{ windows_with_options(['fua', 'fum'], {
+    'min_age': 'integer',
+    'short_days': 'integer',
+    'long_days': 'integer',
+    'counts_injury': 'boolean',
+    'excludes_residential': 'boolean',
+    'visit_rules': 'string',
+}) }}

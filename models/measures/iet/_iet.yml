@@ -1,0 +1,41 @@
+models:
+  - name: iet_denominator
+    description: >-
+      One episode: a member's substance use encounters on one index date, once for each cohort that they diagnose.
+    data_tests:
+      - grain: {arguments: {columns: [window_id, episode_id]}}
+
+  - name: iet_eligibility
+    description: One episode, with the first reason, if any, that it is not a new episode of an eligible member.
+
+  - name: iet_engagement
+    description: One episode that was engaged, with the event that completed it.
+    data_tests:
+      - grain: {arguments: {columns: [window_id, episode_id]}}
+
+  - name: iet_exclusions
+    description: One episode that leaves the denominator of both rates.
+    data_tests:
+      - grain: {arguments: {columns: [window_id, episode_id]}}
+
+  - name: iet_initiation
+    description: One episode that was initiated, with the event that did it.
+    data_tests:
+      - grain: {arguments: {columns: [window_id, episode_id]}}
+
+  - name: iet_members
+    description: One episode in one IET rate.
+
+  - name: iet_services
+    description: >-
+      One service outside a stay's own bill that has a substance use diagnosis or is an opioid treatment bundle.
+
+  - name: iet_stays
+    description: One stay, joined to its transfers, as one window sees it.
+
+  - name: iet_treatments
+    description: >-
+      One visit, admission or dose on or after an eligible episode's index date that could initiate or engage.
+
+  - name: iet_windows
+    description: One window of initiation and engagement of substance use treatment, with its options.

@@ -1,0 +1,95 @@
+-- One episode: a member's substance use encounters on one index date, once for each cohort that they diagnose.
+with encounters as (
+    -- An ED, observation or detox visit that became a stay takes the stay's discharge date.
+    select
+        services.window_id,
+        services.person_id,
+        services.claim_id,
+        services.provider_id,
+        coalesce(stays.discharge_date, services.service_date) as index_date,
+        least(stays.admit_date, services.service_date) as onset_date,
+        stays.chain_number,
+        coalesce(stays.is_discharged, true) as is_discharged,
+        case when services.is_urgent then 2 else 3 end as precedence,
+        services.has_opioid_monthly_bundle,
+        services.has_alcohol_disorder,
+        services.has_opioid_disorder,
+        services.has_other_drug_disorder
+    from {{ ref('iet_services') }} as services
+    left join {{ ref('iet_stays') }} as stays
+        on services.window_id = stays.window_id
+        and services.person_id = stays.person_id
+        and services.is_urgent
+        and services.service_date between stays.admit_date - 1 and stays.discharge_date
+    where services.has_sud and (services.is_treatment or services.is_urgent)
+
+    union all
+
+    select
+        window_id,
+        person_id,
+        claim_id,
+        null as provider_id,
+        discharge_date as index_date,
+        admit_date as onset_date,
+        chain_number,
+        is_discharged,
+        1 as precedence,
+        false as has_opioid_monthly_bundle,
+        has_alcohol_disorder,
+        has_opioid_disorder,
+        has_other_drug_disorder
+    from {{ ref('iet_stays') }}
+    where has_sud
+),
+
+member_days as (
+    select
+        encounters.window_id,
+        encounters.person_id,
+        encounters.index_date,
+        min(encounters.onset_date) as onset_date,
+        max(encounters.chain_number) as chain_number,
+        bool_and(encounters.is_discharged) as is_discharged,
+        substr(min(cast(encounters.precedence as string) || encounters.claim_id), 2) as claim_id,
+        min(encounters.provider_id) as lowest_provider_id,
+        max(encounters.provider_id) as highest_provider_id,
+        bool_or(encounters.has_opioid_monthly_bundle) as is_monthly_bundle,
+        bool_or(encounters.has_alcohol_disorder) as has_alcohol,
+        bool_or(encounters.has_opioid_disorder) as has_opioid,
+        bool_or(encounters.has_other_drug_disorder) as has_other_drug,
+        windows.counts_each_cohort
+    from encounters
+    inner join {{ ref('iet_windows') }} as windows
+        on encounters.window_id = windows.window_id
+        and encounters.index_date between windows.event_start and windows.event_end
+    group by encounters.window_id, encounters.person_id, encounters.index_date, windows.counts_each_cohort
+),
+
+episodes as (
+    select
+        *,
+        {{ each_word("case when counts_each_cohort then concat_ws(' ',
+            case when has_alcohol then 'alcohol' end,
+            case when has_opioid then 'opioid' end,
+            case when has_other_drug then 'other_drug' end
+        ) else 'total' end") }} as cohort
+    from member_days
+)
+
+select
+    person_id || '/' || cast(index_date as string) || '/' || cohort as episode_id,
+    window_id,
+    person_id,
+    index_date,
+    cohort,
+    onset_date,
+    chain_number,
+    is_discharged,
+    claim_id,
+    lowest_provider_id,
+    highest_provider_id,
+    is_monthly_bundle,
+    has_alcohol and cohort in ('alcohol', 'total') as takes_alcohol_medication,
+    has_opioid and cohort in ('opioid', 'total') as takes_opioid_medication
+from episodes

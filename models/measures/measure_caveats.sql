@@ -1,0 +1,52 @@
+-- One reason that a computed measure cannot be paid on (`missing_input`), or not yet for good (`provisional`).
+with needs as (
+    select
+        measures.period_key,
+        measures.program_id,
+        measures.period_id,
+        measures.measure_id,
+        needs.need_kind,
+        needs.need_id
+    from {{ ref('period_measures') }} as measures
+    inner join {{ ref('stg_measure_needs') }} as needs on measures.family_id = needs.family_id
+)
+
+select
+    needs.program_id,
+    needs.period_id,
+    needs.measure_id,
+    case when needs.need_kind = 'required_input' then 'missing_input' else 'provisional' end as status,
+    lacking.reason,
+    cast(null as string) as list_id
+from needs
+inner join {{ ref('input_coverage') }} as lacking
+    on needs.period_key = lacking.period_key and needs.need_id = lacking.need_id
+where needs.need_kind <> 'code_list'
+
+union all
+
+select
+    needs.program_id,
+    needs.period_id,
+    needs.measure_id,
+    'provisional' as status,
+    'starter code lists' as reason,
+    lists.list_id
+from needs
+inner join {{ ref('code_list_standing') }} as lists on needs.need_id = lists.list_id
+where needs.need_kind = 'code_list' and lists.is_provisional
+
+union all
+
+select
+    measures.program_id,
+    measures.period_id,
+    measures.measure_id,
+    'provisional' as status,
+    'unfinished run-out: claims are needed through ' || cast(coalesce(periods.runout_date, periods.end_date) as string)
+    || coalesce(' and reach ' || cast(horizon.paid_through_date as string), ' and have no paid dates') as reason,
+    cast(null as string) as list_id
+from {{ ref('period_measures') }} as measures
+inner join {{ ref('program_periods') }} as periods on measures.period_key = periods.period_key
+cross join {{ ref('claims_horizon') }} as horizon
+where horizon.paid_through_date is null or horizon.paid_through_date < coalesce(periods.runout_date, periods.end_date)

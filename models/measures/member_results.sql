@@ -1,0 +1,73 @@
+-- One member or event in one measure that a program reports, with its entity.
+{%- set families = [
+    'depression_follow_up_members',
+    'depression_screening_members',
+    'ed_follow_up_members',
+    'foster_care_members',
+    'fuh_members',
+    'iet_members',
+] %}
+
+with results as (
+    {% for family in families %}
+        select
+            window_id,
+            measure_id,
+            person_id,
+            index_date,
+            index_claim_id,
+            stratum,
+            exclusion_reason,
+            is_met,
+            evidence_claim_id,
+            evidence_date,
+            due_date
+        from {{ ref(family) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+attributed as (
+    select
+        results.*,
+        windows.program_id,
+        windows.period_id,
+        case
+            when measures.attributed_on = 'index_date' then on_index_date.entity_id else last_in_period.entity_id
+        end as entity_id
+    from results
+    inner join {{ ref('windows') }} as windows on results.window_id = windows.window_id
+    inner join {{ ref('stg_program_measures') }} as reported
+        on windows.program_id = reported.program_id and results.measure_id = reported.measure_id
+    inner join {{ ref('stg_measures') }} as measures on results.measure_id = measures.measure_id
+    left join {{ ref('attribution_spans') }} as on_index_date
+        on windows.program_id = on_index_date.program_id
+        and results.person_id = on_index_date.person_id
+        and results.index_date between on_index_date.start_date and on_index_date.end_date
+    left join {{ ref('period_members') }} as last_in_period
+        on windows.period_key = last_in_period.period_key and results.person_id = last_in_period.person_id
+),
+
+judged as (
+    select
+        *,
+        exclusion_reason is null and entity_id is not null as in_denominator
+    from attributed
+)
+
+select
+    program_id,
+    period_id,
+    entity_id,
+    measure_id,
+    person_id,
+    index_date,
+    stratum,
+    in_denominator,
+    in_denominator and is_met as in_numerator,
+    case when not in_denominator then coalesce(exclusion_reason, 'not_attributed') end as exclusion_reason,
+    index_claim_id,
+    case when in_denominator then evidence_claim_id end as evidence_claim_id,
+    case when in_denominator then evidence_date end as evidence_date,
+    due_date
+from judged
