@@ -1,0 +1,270 @@
+models:
+  - name: measure_members
+    description: One row per member or event, measure and period, the excluded ones included.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, measure_id, person_id, index_date, index_claim_id, stratum]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: The entity that answers for this row. Null when the member had none.
+      - name: measure_id
+        data_type: string
+        description: The measure.
+      - name: person_id
+        data_type: string
+        description: The member.
+      - name: index_date
+        data_type: date
+        description: "The day from which the measure counts: a discharge, a visit, a screen, an enrollment."
+      - name: in_denominator
+        data_type: boolean
+        description: Counts in the denominator, after exclusions.
+      - name: in_numerator
+        data_type: boolean
+        description: Counts in the numerator.
+      - name: exclusion_reason
+        data_type: string
+        description: The first rule that left this row out.
+      - name: index_claim_id
+        data_type: string
+        description: The claim that put the row here. For a stay, its last bill.
+      - name: evidence_claim_id
+        data_type: string
+        description: The claim that met the measure.
+      - name: evidence_date
+        data_type: date
+        description: The day of that care.
+      - name: stratum
+        data_type: string
+        description: The part of the measure, such as the IET cohort.
+      - name: due_date
+        data_type: date
+        description: The last day on which care counts.
+
+  - name: measure_rates
+    description: One row per entity, measure, period and source.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id, source]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: measure_id
+        data_type: string
+        description: The measure.
+      - name: numerator
+        data_type: bigint
+        description: Rows that met the measure.
+      - name: denominator
+        data_type: bigint
+        description: Rows that count.
+      - name: excluded
+        data_type: bigint
+        description: Rows left out. Null for a reported result.
+      - name: rate
+        data_type: double
+        description: Numerator over denominator, unrounded. Null on an empty denominator.
+      - name: source
+        data_type: string
+        description: "`computed` or `reported`. Scoring takes the reported one."
+      - name: missing_input
+        data_type: string
+        description: The input that this rate lacks. When set, the rate is incomplete and is not scored.
+
+  - name: scores
+    description: One row per entity, scored item and period.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: measure_id
+        data_type: string
+        description: The measure or other scored item.
+      - name: qualifies
+        data_type: boolean
+        description: The result is known and its denominator is large enough.
+      - name: baseline
+        data_type: decimal(18,6)
+        description: The baseline, in the rate's unit.
+      - name: target
+        data_type: decimal(18,6)
+        description: The target, in the rate's unit.
+      - name: is_met
+        data_type: boolean
+        description: The target is equalled or bettered. Null when the result or the target is unknown.
+      - name: percentile
+        data_type: decimal(18,6)
+        description: Rank among peers, 0 to 100, where the contract ranks.
+      - name: points
+        data_type: decimal(18,6)
+        description: Points earned, where the contract gives points.
+      - name: points_possible
+        data_type: decimal(18,6)
+        description: Points on offer.
+      - name: component_id
+        data_type: string
+        description: The payment component that this score feeds.
+      - name: scored_value
+        data_type: decimal(18,6)
+        description: The result as it was compared, after the rounding that the contract asks for.
+      - name: goal
+        data_type: decimal(18,6)
+        description: The long-run goal that the target moves toward.
+
+  - name: payments
+    description: One row per entity, payment component and paid period.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, component_id]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: component_id
+        data_type: string
+        description: The component.
+      - name: potential_amount
+        data_type: decimal(18,2)
+        description: The most that could be earned. Null when that is unknown.
+      - name: earned_amount
+        data_type: decimal(18,2)
+        description: The dollars earned. Null, never zero, when an input is missing.
+      - name: status
+        data_type: string
+        description: "`final`, `provisional`, `not_eligible` or `missing_input`."
+      - name: reason
+        data_type: string
+        description: Why the status is not `final`.
+      - name: component_name
+        data_type: string
+        description: The component's name.
+      - name: arithmetic
+        data_type: string
+        description: How the amount came about, in words.
+
+  - name: qualifier_outcomes
+    description: One row per entity, gate or qualifier, and paid period.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, qualifier_id]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: qualifier_id
+        data_type: string
+        description: The gate or qualifier.
+      - name: weight
+        data_type: decimal(18,6)
+        description: Its share of the payment. Null for a gate.
+      - name: measured
+        data_type: decimal(18,6)
+        description: "What was measured: a trend, or a count."
+      - name: share
+        data_type: decimal(18,6)
+        description: The share earned, 0 to 1. Null when its input is missing.
+      - name: reason
+        data_type: string
+        description: The result in words.
+
+  - name: submission_outcomes
+    description: One row per encounter data submission.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, submission_id]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: submission_id
+        data_type: string
+        description: The submission.
+      - name: line_count
+        data_type: bigint
+        description: Lines in its files.
+      - name: outcome
+        data_type: string
+        description: "`successful`, or the first rule that it broke."
+
+  - name: claims_by_category
+    description: One row per entity, diagnosis category and period, such as Colorado's covered diagnoses.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, list_id]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: list_id
+        data_type: string
+        description: The diagnosis list.
+      - name: claims
+        data_type: bigint
+        description: Claims whose principal diagnosis is in the list.
+      - name: members
+        data_type: bigint
+        description: Members with such a claim.
+      - name: paid_amount
+        data_type: decimal(18,2)
+        description: Paid on those claims.
+      - name: claims_in_any_position
+        data_type: bigint
+        description: Claims with any diagnosis in the list.
+
+  - name: data_quality
+    description: One row per finding about the input.
+    data_tests:
+      - grain: {arguments: {columns: [check_id, program_id]}}
+    columns:
+      - name: check_id
+        data_type: string
+        description: The check.
+      - name: program_id
+        data_type: string
+        description: The program concerned. Null for all of them.
+      - name: row_count
+        data_type: bigint
+        description: How many rows or members.
+      - name: finding
+        data_type: string
+        description: What was found, to be read after the count.

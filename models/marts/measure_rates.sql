@@ -1,0 +1,57 @@
+-- One entity's rate in one measure and period, from one source.
+with lacking as (
+    select
+        program_id,
+        period_id,
+        measure_id,
+        {{ list_text('reason') }} as reason
+    from {{ ref('measure_caveats') }}
+    where status = 'missing_input'
+    group by program_id, period_id, measure_id
+),
+
+results as (
+    select
+        computed.program_id,
+        computed.period_id,
+        computed.entity_id,
+        computed.measure_id,
+        computed.numerator,
+        computed.denominator,
+        computed.excluded,
+        'computed' as source,
+        lacking.reason as missing_input
+    from {{ ref('computed_rates') }} as computed
+    left join lacking
+        on computed.program_id = lacking.program_id
+        and computed.period_id = lacking.period_id
+        and computed.measure_id = lacking.measure_id
+
+    union all
+
+    select
+        program_id,
+        period_id,
+        entity_id,
+        measure_id,
+        numerator,
+        denominator,
+        null as excluded,
+        source,
+        null as missing_input
+    from {{ ref('scored_rates') }}
+    where source = 'reported'
+)
+
+select
+    program_id,
+    period_id,
+    entity_id,
+    measure_id,
+    numerator,
+    denominator,
+    excluded,
+    cast(numerator as double) / nullif(denominator, 0) as rate,
+    source,
+    missing_input
+from results

@@ -1,0 +1,11 @@
+-- One entity's result on one gate or qualifier in one period.
+select
+    program_id,
+    period_id,
+    entity_id,
+    qualifier_id,
+    weight,
+    measured,
+    share,
+    reason
+from {{ ref('qualifier_results') }}

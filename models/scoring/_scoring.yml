@@ -1,0 +1,45 @@
+models:
+  - name: component_rates
+    description: One result that one payment rests on.
+
+  - name: entity_components
+    description: One payment component of one entity in a paid period.
+    data_tests:
+      - grain: {arguments: {columns: [payment_id]}}
+
+  - name: gap_closure_goals
+    description: >-
+      One measure's goal in one period: the stated one, or else the best baseline bettered by a share of itself.
+
+  - name: mechanism_results
+    description: >-
+      One component's unrounded dollars before qualifiers, with any reason of its mechanism's own for a status.
+    data_tests:
+      - grain: {arguments: {columns: [payment_id]}}
+
+  - name: payment_findings
+    description: One reason that a payment is not simply final.
+
+  - name: period_entities
+    description: "One entity of one period: it has members, a result, a target or a pool."
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
+
+  - name: scale_steps
+    description: One step of a scale.
+
+  - name: scored_rates
+    description: "One entity's result in one measure, as scoring takes it: the reported one, or else the computed one."
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}
+
+  - name: settled_payments
+    description: >-
+      One payment: its mechanism's dollars, scaled by the qualifiers and rounded once, half up, to the cent.
+    data_tests:
+      - grain: {arguments: {columns: [payment_id]}}
+
+  - name: target_scores
+    description: One entity's result against one target.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}

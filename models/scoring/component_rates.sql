@@ -1,0 +1,15 @@
+-- One result that one payment rests on.
+select
+    components.payment_id,
+    rates.program_id,
+    rates.period_id,
+    rates.measure_id,
+    rates.source,
+    rates.is_known,
+    rates.numerator is not null as has_counts
+from {{ ref('entity_components') }} as components
+inner join {{ ref('scored_rates') }} as rates
+    on components.program_id = rates.program_id
+    and components.period_id = rates.period_id
+    and components.entity_id = rates.entity_id
+    and components.component_id = rates.component_id

@@ -1,0 +1,14 @@
+-- One payment component of one entity in a paid period.
+select
+    entities.program_id || '/' || entities.period_id || '/' || entities.entity_id || '/' || components.component_id
+        as payment_id,
+    entities.program_id,
+    entities.period_id,
+    entities.entity_id,
+    components.component_id,
+    components.component_name,
+    components.mechanism,
+    cast(components.weight as decimal(7, 6)) as weight
+from {{ ref('period_entities') }} as entities
+inner join {{ ref('stg_components') }} as components on entities.program_id = components.program_id
+where entities.is_paid

@@ -1,0 +1,11 @@
+-- `p4p run` checks files before they are loaded. This holds tables in an existing warehouse to the same rules.
+select
+    claim_id,
+    claim_line_number
+from {{ ref('stg_medical_claim') }}
+where claim_id is null
+    or claim_line_number is null
+    or person_id is null
+    or claim_start_date is null
+    or claim_status not in ('paid', 'denied', 'pending', 'deleted')
+    or claim_source not in ('ffs', 'bh_encounter', 'dental_encounter', 'mco_encounter', 'chp_encounter')
