@@ -1,0 +1,119 @@
+# Written with the CSV files by `make seeds`.
+seeds:
+  - name: demo_attribution
+    description: Synthetic rows of the input table `attribution`.
+    config:
+      column_types:
+        program_id: string
+        person_id: string
+        entity_id: string
+        start_date: date
+        end_date: date
+  - name: demo_corrective_action
+    description: Synthetic rows of the input table `corrective_action`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        plan_id: string
+        requested_date: date
+        submitted_date: date
+        approved_date: date
+        completion_due_date: date
+        completed_date: date
+  - name: demo_eligibility
+    description: Synthetic rows of the input table `eligibility`.
+    config:
+      column_types:
+        person_id: string
+        birth_date: date
+        gender: string
+        enrollment_start_date: date
+        enrollment_end_date: date
+        aid_code: string
+  - name: demo_incentive_pool
+    description: Synthetic rows of the input table `incentive_pool`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        pool_amount: decimal(18,2)
+  - name: demo_medical_claim
+    description: Synthetic rows of the input table `medical_claim`.
+    config:
+      column_types:
+        claim_id: string
+        claim_line_number: integer
+        claim_type: string
+        person_id: string
+        claim_start_date: date
+        admission_date: date
+        discharge_date: date
+        discharge_disposition_code: string
+        place_of_service_code: string
+        bill_type_code: string
+        revenue_center_code: string
+        hcpcs_code: string
+        billing_npi: string
+        paid_date: date
+        paid_amount: decimal(18,2)
+        diagnosis_code_1: string
+        diagnosis_code_2: string
+        claim_status: string
+        claim_frequency_code: string
+        original_claim_id: string
+        claim_source: string
+        billing_provider_type: string
+  - name: demo_pharmacy_claim
+    description: Synthetic rows of the input table `pharmacy_claim`.
+    config:
+      column_types:
+        claim_id: string
+        person_id: string
+        dispensing_date: date
+        days_supply: integer
+        paid_date: date
+        claim_status: string
+        drug_name: string
+  - name: demo_pmpm_trend
+    description: Synthetic rows of the input table `pmpm_trend`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        trend: decimal(18,6)
+  - name: demo_provider
+    description: Synthetic rows of the input table `provider`.
+    config:
+      column_types:
+        npi: string
+        taxonomy_code: string
+  - name: demo_submission
+    description: Synthetic rows of the input table `submission`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        submission_id: string
+        file_id: string
+        due_date: date
+        submitted_date: date
+  - name: demo_submission_line
+    description: Synthetic rows of the input table `submission_line`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        submission_id: string
+        file_id: string
+        claim_id: string
+        claim_line_number: string
+        person_id: string
+        service_date: string
+        service_code: string
+        billing_npi: string

@@ -1,0 +1,3 @@
+from p4p.cli import main
+
+main()

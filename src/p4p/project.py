@@ -1,0 +1,5 @@
+"""Where the dbt project is."""
+
+from pathlib import Path
+
+PROJECT_DIR = Path(__file__).resolve().parents[2]

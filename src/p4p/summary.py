@@ -1,0 +1,92 @@
+"""What `p4p run` prints when it is done. It reads the marts and computes no payment."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import groupby
+from pathlib import Path
+
+import duckdb
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+MOST_ROWS_BY_ENTITY = 10
+MOST_REASONS = 5
+
+TOTALS = """
+    select program_id, period_id, entity_id, sum(potential_amount), sum(earned_amount),
+        string_agg(distinct status, ', ' order by status)
+    from marts.payments
+    group by rollup (program_id, period_id, entity_id)
+    having program_id is not null
+    order by program_id, period_id nulls last, entity_id nulls last
+"""
+# A list in brackets is detail that the marts keep.
+REASONS = """
+    select distinct program_id, status, regexp_replace(unnest(string_split(reason, '; ')), ' [(].*', '')
+    from marts.payments where status in ('missing_input', 'provisional') order by all
+"""
+FINDINGS = """
+    select concat_ws(': ', program_id, format('{:,} {}.', row_count, finding)) from marts.data_quality order by all
+"""
+
+
+@dataclass(frozen=True)
+class Total:
+    """An empty entity or period stands for all of them."""
+
+    program_id: str
+    period_id: str | None
+    entity_id: str | None
+    potential: Decimal | None
+    earned: Decimal | None
+    statuses: str
+
+
+@dataclass(frozen=True)
+class Summary:
+    totals: list[Total]
+    reasons: list[tuple[str, str, str]]
+    findings: list[str]
+
+
+def read_summary(database: Path) -> Summary:
+    with duckdb.connect(database) as connection:
+        return Summary(
+            [Total(*row) for row in connection.execute(TOTALS).fetchall()],
+            connection.execute(REASONS).fetchall(),
+            [row[0] for row in connection.execute(FINDINGS).fetchall()],
+        )
+
+
+def print_summary(summary: Summary, console: Console) -> None:
+    for finding in summary.findings:
+        console.print(finding)
+    for program_id, totals in groupby(summary.totals, key=lambda total: total.program_id):
+        console.print(f"\n{program_id}", style="bold")
+        console.print(_program_table(list(totals)))
+        for status, rows in groupby((row for row in summary.reasons if row[0] == program_id), key=lambda row: row[1]):
+            reasons = [row[2] for row in rows]
+            more = "; and more in marts.payments" if len(reasons) > MOST_REASONS else ""
+            console.print(f"{status}: {'; '.join(reasons[:MOST_REASONS])}{more}")
+
+
+def _program_table(totals: list[Total]) -> Table:
+    """By entity while that fits on a screen, otherwise by period."""
+    *parts, whole = totals
+    by_entity = [total for total in parts if total.entity_id is not None]
+    rows = by_entity if len(by_entity) <= MOST_ROWS_BY_ENTITY else [part for part in parts if part.entity_id is None]
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in ("period", "entity", "potential", "earned", "status"):
+        is_money = heading in ("potential", "earned")
+        table.add_column(heading, justify="right" if is_money else "left", no_wrap=is_money, overflow="fold")
+    for total in rows:
+        entities = total.entity_id or f"all {sum(part.period_id == total.period_id for part in by_entity)}"
+        table.add_row(total.period_id, entities, _dollars(total.potential), _dollars(total.earned), total.statuses)
+    is_partial = "missing_input" in whole.statuses
+    table.add_row("total", "", _dollars(whole.potential), _dollars(whole.earned), "incomplete" if is_partial else "")
+    return table
+
+
+def _dollars(amount: Decimal | None) -> str:
+    return "unknown" if amount is None else f"${amount:,.2f}"

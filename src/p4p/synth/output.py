@@ -1,0 +1,45 @@
+"""Writes simulated tables: Parquet for `p4p synth`, CSV for the demo seeds."""
+
+from collections import Counter, defaultdict
+from pathlib import Path
+
+import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from p4p.errors import UserError
+from p4p.synth.simulate import simulate
+from p4p.tables import declared_tables
+
+DEMO_SEED = 2024
+
+
+def write_parquet(members: int, seed: int, folder: Path) -> dict[str, int]:
+    """Returns the rows written to each table."""
+    if folder.exists() and any(folder.iterdir()):
+        raise UserError(f"{folder} is not empty. Choose a new folder, so that no input is overwritten or mixed in.")
+    counts: Counter[str] = Counter()
+    for part, tables in enumerate(simulate(members, seed)):
+        for name, table in tables.items():
+            (folder / name).mkdir(parents=True, exist_ok=True)
+            pq.write_table(table, folder / name / f"part-{part:04}.parquet")
+            counts[name] += len(table)
+    return dict(counts)
+
+
+def write_demo_seeds(folder: Path) -> None:
+    """Writes each table in its declared column order, and the column types that keep dbt from guessing."""
+    parts = defaultdict(list)
+    for tables in simulate(None, DEMO_SEED):
+        for name, table in tables.items():
+            parts[name].append(table)
+    declarations = "# Written with the CSV files by `make seeds`.\nseeds:\n"
+    for name in sorted(parts):
+        table = pa.concat_tables(parts[name], promote_options="permissive")
+        columns = [column for column in declared_tables()[name].columns if column.name in table.column_names]
+        rows = duckdb.from_arrow(table.select([column.name for column in columns]))
+        rows.order("all").write_csv(str(folder / f"demo_{name}.csv"))
+        declarations += f"  - name: demo_{name}\n    description: Synthetic rows of the input table `{name}`.\n"
+        declarations += "    config:\n      column_types:\n"
+        declarations += "".join(f"        {column.name}: {column.type}\n" for column in columns)
+    (folder / "demo.yml").write_text(declarations, encoding="utf-8")

@@ -1,0 +1,68 @@
+"""The tables that an input folder may hold, read from the dbt project's own declarations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import yaml
+
+from p4p.project import PROJECT_DIR
+
+
+@dataclass(frozen=True)
+class Column:
+    """Every field after `description` is a key of the column's `meta` in the declaration."""
+
+    name: str
+    type: str
+    description: str
+    required: bool = False
+    may_be_empty: bool = False
+    verbatim: bool = False  # The text is itself under judgment, so nothing in it is mended.
+    aliases: list[str] = field(default_factory=list)
+    values: list[str] = field(default_factory=list)
+    pattern: str | None = None
+    min: float | None = None
+    max: float | None = None
+    not_before: str | None = None
+    refers_to: str | None = None  # Checked in SQL, where the shipped rows are known.
+    numbered_to: int | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    description: str
+    kind: str  # "input", "contract" or "code_list"
+    required: bool
+    key: list[str]
+    columns: list[Column]
+
+
+@cache
+def declared_tables() -> dict[str, Table]:
+    tables = []
+    for declarations in _declarations("models/staging/sources"):
+        tables += [_table(node, "input") for node in declarations["sources"][0]["tables"]]
+    for folder, kind in [("seeds/programs", "contract"), ("seeds/code_lists", "code_list")]:
+        for declarations in _declarations(folder):
+            tables += [_table(node, kind) for node in declarations["seeds"]]
+    return {table.name: table for table in tables}
+
+
+def _declarations(folder: str) -> Iterator[Any]:
+    for path in sorted((PROJECT_DIR / folder).glob("*.yml")):
+        yield yaml.safe_load(path.read_text(encoding="utf-8"))
+
+
+def _table(node: dict[str, Any], kind: str) -> Table:
+    config = node.get("config", {})
+    columns = []
+    for column in node["columns"]:
+        name, rules = column["name"], column.get("config", {}).get("meta", {})
+        column_type = column.get("data_type") or config["column_types"][name]
+        names = [f"{name[:-1]}{n + 1}" for n in range(rules["numbered_to"])] if "numbered_to" in rules else [name]
+        columns += [Column(each, column_type, column["description"], **rules) for each in names]
+    meta = config.get("meta", {})
+    return Table(node["name"], node["description"], kind, meta.get("required", False), meta.get("key", []), columns)
