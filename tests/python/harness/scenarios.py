@@ -1,0 +1,61 @@
+"""Scenarios: tests that describe members and contracts, `yield`, and then assert on the marts.
+
+A build takes many seconds, so all scenarios of a world share one. Each has its own members and entities.
+"""
+
+import functools
+import inspect
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+
+from harness.case import Case
+from harness.command import Warehouse, p4p, write_tables
+from harness.worlds import WORLDS
+
+
+def scenario(program_id, period_id, world="full"):
+    """Decorates a generator that takes a `Case`, then any pytest parameters."""
+
+    def decorate(steps):
+        @functools.wraps(steps)
+        def test(worlds, request, **_):
+            worlds.finish(request.node)
+
+        _, *parameters = inspect.signature(steps).parameters.values()
+        fixtures = [inspect.Parameter(name, inspect.Parameter.POSITIONAL_OR_KEYWORD) for name in ("worlds", "request")]
+        test.__signature__ = inspect.Signature(fixtures + parameters)
+        del test.__wrapped__
+        test.scenario = (steps, program_id, period_id, world)
+        return test
+
+    return decorate
+
+
+class Worlds:
+    def __init__(self, items, folder):
+        self.started = {}
+        tables = {}
+        for number, item in enumerate(items):
+            if hasattr(getattr(item, "function", None), "scenario"):
+                steps, program_id, period_id, world = item.function.scenario
+                rows = tables.setdefault(world, defaultdict(list))
+                case = Case(f"case{number}", program_id, period_id, rows)
+                running = steps(case, **(item.callspec.params if hasattr(item, "callspec") else {}))
+                next(running)
+                self.started[item] = (case, running, world)
+        builders = ThreadPoolExecutor(2)
+        self.builds = {
+            name: builders.submit(_build, folder / name, WORLDS[name](rows)) for name, rows in tables.items()
+        }
+        builders.shutdown(wait=False)
+
+    def finish(self, item):
+        case, running, world = self.started[item]
+        case.warehouse = self.builds[world].result()
+        assert next(running, "done") == "done", "a scenario yields once"
+
+
+def _build(folder, tables):
+    done = p4p("run", "--input", write_tables(folder / "input", tables), "--out", folder / "out")
+    assert done.returncode == 0, done.stderr
+    return Warehouse(folder / "out", done.stdout)

@@ -1,0 +1,33 @@
+"""dbt with no `p4p` around it."""
+
+import os
+import subprocess
+
+import duckdb
+from harness.command import BIN, ROOT
+
+from p4p import reference
+
+
+def test_plain_dbt_builds_the_same_marts_its_docs_and_every_analysis(demo, tmp_path):
+    paths = {"P4P_DATABASE": tmp_path / "plain.duckdb", "DBT_TARGET_PATH": tmp_path, "DBT_LOG_PATH": tmp_path}
+    for command in (["build"], ["docs", "generate"]):
+        done = subprocess.run(
+            [BIN / "dbt", *command], cwd=ROOT, env=os.environ | paths, capture_output=True, text=True, check=False
+        )
+        assert done.returncode == 0, done.stdout[-3000:]
+    assert (tmp_path / "catalog.json").exists()
+
+    connection = duckdb.connect(paths["P4P_DATABASE"], read_only=True)
+    for mart in ("measure_members", "measure_rates", "scores", "payments"):
+        query = f"select * from marts.{mart} order by all"
+        assert connection.sql(query).fetchall() == demo.query(query)
+    analyses = list((tmp_path / "compiled" / "medicaid_p4p" / "analyses").glob("*.sql"))
+    assert len(analyses) == len(list((ROOT / "analyses").glob("*.sql")))
+    for path in analyses:
+        assert connection.sql(path.read_text(encoding="utf-8")).fetchall(), path.name
+
+
+def test_reference_pages_are_current():
+    stale = [page.name for page, text in reference.pages().items() if page.read_text(encoding="utf-8") != text]
+    assert stale == [], "run `make docs`"
