@@ -7,7 +7,10 @@ select
     start_date,
     end_date,
     runout_date,
-    is_paid
+    is_paid,
+    coalesce(membership_start, start_date) as membership_start,
+    coalesce(membership_end, end_date) as membership_end,
+    payment_date
 from {{ ref('stg_periods') }}
 {%- if var('programs', []) %}
     where program_id in ({% for id in var('programs') %}{{ text_literal(id) }}{{ ', ' if not loop.last }}{% endfor %})

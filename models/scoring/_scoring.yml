@@ -1,4 +1,14 @@
 models:
+  - name: checklist_results
+    description: One checklist of one entity in one period.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, checklist_id]}}
+
+  - name: component_funding
+    description: One component's potential dollars, unrounded, from its source of funding.
+    data_tests:
+      - grain: {arguments: {columns: [payment_id]}}
+
   - name: component_rates
     description: One result that one payment rests on.
 
@@ -25,8 +35,14 @@ models:
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
 
+  - name: requirement_results
+    description: One requirement of one entity in one period, and whether it was met in time and in number.
+
   - name: scale_steps
     description: One step of a scale.
+
+  - name: score_results
+    description: One entity's score on one item, by whichever method the contract names.
 
   - name: scored_rates
     description: "One entity's result in one measure, as scoring takes it: the reported one, or else the computed one."

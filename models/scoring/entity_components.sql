@@ -8,7 +8,9 @@ select
     components.component_id,
     components.component_name,
     components.mechanism,
-    cast(components.weight as decimal(7, 6)) as weight
+    components.funding,
+    components.amount,
+    cast(coalesce(components.weight, 1) as decimal(7, 6)) as weight
 from {{ ref('period_entities') }} as entities
 inner join {{ ref('stg_components') }} as components on entities.program_id = components.program_id
 where entities.is_paid

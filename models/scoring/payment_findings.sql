@@ -48,6 +48,15 @@ findings as (
 
     select
         payment_id,
+        'missing_input' as status,
+        missing_input as reason
+    from {{ ref('component_funding') }}
+    where missing_input is not null
+
+    union all
+
+    select
+        payment_id,
         case when share is null then 'missing_input' when is_open then 'provisional' else 'failed_gate' end as status,
         reason
     from qualifiers

@@ -53,7 +53,8 @@ select
     source,
     numerator,
     denominator,
-    rounded_rate,
+    coalesce(rounded_rate, case when is_known then {{ rounded_ratio('numerator', 'denominator', 6) }} end)
+        as scored_value,
     qualifies,
     baseline,
     goal,

@@ -2,6 +2,9 @@ models:
   - name: input_problems
     description: One fault that no single row shows, in the contract or a small input table.
 
+  - name: stg_attestation
+    description: One row of the input table `attestation`.
+
   - name: stg_attribution
     description: One row of the input table `attribution`.
 
@@ -14,8 +17,14 @@ models:
   - name: stg_eligibility
     description: One enrollment span as it was sent.
 
+  - name: stg_immunization
+    description: One immunization record as it was sent.
+
   - name: stg_incentive_pool
     description: One row of the input table `incentive_pool`.
+
+  - name: stg_lab_result
+    description: One laboratory result as it was sent.
 
   - name: stg_medical_claim
     description: One claim line as it was sent.

@@ -1,9 +1,9 @@
 -- One fault that no single row shows, in the contract or a small input table. Any row here stops the build.
 {%- set keyed_tables = [
     'programs', 'periods', 'measures', 'measure_needs', 'measure_windows', 'measure_options', 'program_measures',
-    'goals', 'targets', 'components', 'qualifiers', 'scales', 'claim_categories',
+    'goals', 'targets', 'components', 'qualifiers', 'scales', 'claim_categories', 'requirements',
     'code_lists', 'accepted_code_lists',
-    'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action',
+    'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
 ] %}
 
 {% for table in keyed_tables %}

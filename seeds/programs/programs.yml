@@ -8,6 +8,8 @@ seeds:
         program_name: string
         claim_statuses: string
         claim_sources: string
+        allowable_gap_days: integer
+        total_weight: decimal(18,6)
     columns:
       - name: program_id
         description: The program.
@@ -21,6 +23,12 @@ seeds:
       - name: claim_sources
         description: The claim sources that count, separated by spaces.
         config: {meta: {required: true, pattern: "((ffs|(bh|dental|mco|chp)_encounter) ?)+"}}
+      - name: allowable_gap_days
+        description: The longest gap in enrollment that a measure with an allowable gap forgives.
+        config: {meta: {required: true, min: 0}}
+      - name: total_weight
+        description: What the weights of its components add up to. Empty means 1.
+        config: {meta: {min: 0}}
 
   - name: periods
     description: Performance periods.
@@ -33,6 +41,9 @@ seeds:
         end_date: date
         runout_date: date
         is_paid: boolean
+        membership_start: date
+        membership_end: date
+        payment_date: date
     columns:
       - name: program_id
         description: The program.
@@ -52,6 +63,13 @@ seeds:
       - name: is_paid
         description: False for a period that is only reported.
         config: {meta: {required: true}}
+      - name: membership_start
+        description: First day of the months that a PMPM is paid on. Empty means the period's.
+      - name: membership_end
+        description: Last day of those months. Empty means the period's.
+        config: {meta: {not_before: membership_start}}
+      - name: payment_date
+        description: When the payment is due.
 
   - name: measures
     description: The measures that the models compute.
@@ -259,6 +277,8 @@ seeds:
         component_id: string
         component_name: string
         mechanism: string
+        funding: string
+        amount: decimal(18,6)
         weight: decimal(18,6)
     columns:
       - name: program_id
@@ -273,8 +293,16 @@ seeds:
       - name: mechanism
         description: How it is earned.
         config: {meta: {required: true, values: [all_targets]}}
+      - name: funding
+        description: >-
+          Where its potential comes from: the entity's `incentive_pool`, a PMPM on its member months, or a fixed sum.
+          Empty where the mechanism sets it.
+        config: {meta: {values: [pool, pmpm, fixed]}}
+      - name: amount
+        description: The PMPM or the fixed sum, in dollars.
+        config: {meta: {min: 0}}
       - name: weight
-        description: Its share of the program's funding.
+        description: Its share of that funding. Empty means all of it.
         config: {meta: {min: 0, max: 1}}
 
   - name: qualifiers
@@ -326,6 +354,42 @@ seeds:
       - name: step_result
         description: What the step earns.
         config: {meta: {required: true, min: 0}}
+
+  - name: requirements
+    description: What an entity must attest. A checklist is complete when all of its requirements are met.
+    config:
+      meta: {key: [program_id, period_id, checklist_id, requirement_id]}
+      column_types:
+        program_id: string
+        period_id: string
+        checklist_id: string
+        requirement_id: string
+        requirement_name: string
+        any_of: string
+        due_date: date
+        min_quantity: integer
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: period_id
+        description: The period. Empty means every period that has no row of its own.
+        config: {meta: {refers_to: periods}}
+      - name: checklist_id
+        description: The checklist, usually named for the component that it earns.
+        config: {meta: {required: true}}
+      - name: requirement_id
+        description: The requirement.
+        config: {meta: {required: true}}
+      - name: requirement_name
+        description: What it asks.
+      - name: any_of
+        description: "Requirements that share this label are alternatives: one is enough."
+      - name: due_date
+        description: The last day that is on time. Empty means no deadline.
+      - name: min_quantity
+        description: The least that must be attested, for a requirement that counts things.
+        config: {meta: {min: 1}}
 
   - name: claim_categories
     description: Diagnosis lists by which a program reports claims. They filter no measure.

@@ -28,3 +28,8 @@ select distinct
     'ndc' as code_system,
     ndc_code as code
 from {{ ref('stg_pharmacy_claim') }}
+union
+select distinct
+    code_system,
+    code
+from {{ ref('clinical_records') }}

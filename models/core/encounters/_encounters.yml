@@ -5,6 +5,12 @@ models:
   - name: behavioral_services
     description: One service with a behavioral diagnosis, provider or procedure, and the kind of visit that it was.
 
+  - name: clinical_events
+    description: One list that one test or vaccine dose from outside claims belongs to.
+
+  - name: clinical_records
+    description: One test or vaccine dose known from outside claims.
+
   - name: ed_bills
     description: One claim that a period counts for an ED visit on one day.
 

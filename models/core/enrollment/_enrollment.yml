@@ -2,6 +2,12 @@ models:
   - name: aid_spans
     description: One enrollment span whose aid code belongs to one list.
 
+  - name: annual_members
+    description: >-
+      One member of a period, as the annual measures see them: age on its last day, and the standard enrollment test.
+    data_tests:
+      - grain: {arguments: {columns: [period_key, period_start, person_id]}}
+
   - name: attribution_claims
     description: One span in which an entity claims a member for a program.
 

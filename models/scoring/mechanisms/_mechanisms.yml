@@ -1,3 +1,3 @@
 models:
   - name: all_targets
-    description: One component that earns its share of a pool when every one of its measures meets its target.
+    description: One component that earns its funding when every one of its measures meets its target.

@@ -1,9 +1,9 @@
--- One component that earns its share of a pool when every one of its measures meets its target.
+-- One component that earns its funding when every one of its measures meets its target.
 with outcomes as (
     select
         components.payment_id,
-        cast(pools.pool_amount as decimal(20, 2)) * components.weight as potential,
-        {{ dollar_text('pools.pool_amount') }} || ' pool × ' || {{ percent_text('components.weight') }} as funding,
+        funding.potential,
+        funding.arithmetic,
         count(scores.measure_id) as measure_count,
         count_if(scores.is_met) as met_count,
         {{ list_text("case when scores.target is null then 'no target for ' || scores.measure_id end") }} as no_target,
@@ -11,28 +11,24 @@ with outcomes as (
             "case when not scores.qualifies then 'too few members in the denominator of ' || scores.measure_id end"
         ) }} as too_few
     from {{ ref('entity_components') }} as components
-    left join {{ ref('stg_incentive_pool') }} as pools
-        on components.program_id = pools.program_id
-        and components.period_id = pools.period_id
-        and components.entity_id = pools.entity_id
+    inner join {{ ref('component_funding') }} as funding on components.payment_id = funding.payment_id
     left join {{ ref('target_scores') }} as scores
         on components.program_id = scores.program_id
         and components.period_id = scores.period_id
         and components.entity_id = scores.entity_id
         and components.component_id = scores.component_id
     where components.mechanism = 'all_targets'
-    group by components.payment_id, components.weight, pools.pool_amount
+    group by components.payment_id, funding.potential, funding.arithmetic
 )
 
 select
     payment_id,
     potential,
     case when met_count = measure_count then potential else 0 end as earned,
-    funding || '; ' || cast(met_count as string) || ' of ' || cast(measure_count as string) || ' targets met'
+    arithmetic || '; ' || cast(met_count as string) || ' of ' || cast(measure_count as string) || ' targets met'
         as arithmetic,
     nullif(concat_ws(
         '; ',
-        case when potential is null then 'no row in incentive_pool' end,
         case when measure_count = 0 then 'no measure is scored against a target' end,
         no_target
     ), '') as missing_input,

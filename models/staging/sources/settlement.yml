@@ -164,6 +164,35 @@ sources:
             description: Ten digits.
             config: {meta: {required: true, may_be_empty: true, verbatim: true}}
 
+      - name: attestation
+        description: Requirements that an entity has met. One with no row is not met.
+        config: {meta: {key: [program_id, period_id, entity_id, requirement_id]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: period_id
+            data_type: string
+            description: The period.
+            config: {meta: {required: true, refers_to: periods}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: requirement_id
+            data_type: string
+            description: A requirement of the contract table `requirements`.
+            config: {meta: {required: true}}
+          - name: met_date
+            data_type: date
+            description: When it was met. Empty means that it was not.
+            config: {meta: {required: true, may_be_empty: true}}
+          - name: quantity
+            data_type: integer
+            description: How many, for a requirement that counts things.
+            config: {meta: {min: 0}}
+
       - name: corrective_action
         description: >-
           Corrective action plans. An entity with no row had none to make; send the header alone if nobody did.

@@ -41,6 +41,9 @@ models:
   - name: stg_qualifiers
     description: One row of `qualifiers`, shipped or supplied.
 
+  - name: stg_requirements
+    description: One row of `requirements`, shipped or supplied.
+
   - name: stg_scales
     description: One row of `scales`, shipped or supplied.
 

@@ -12,9 +12,11 @@ with known_options as (
 
 component_weights as (
     select
-        *,
-        sum(weight) over (partition by program_id) as total_weight
-    from {{ ref('stg_components') }}
+        components.*,
+        sum(components.weight) over (partition by components.program_id) as total_weight,
+        coalesce(programs.total_weight, 1) as stated_weight
+    from {{ ref('stg_components') }} as components
+    inner join {{ ref('stg_programs') }} as programs on components.program_id = programs.program_id
 ),
 
 qualifier_weights as (
@@ -85,9 +87,10 @@ select
     source_file,
     source_row,
     'weight' as column_name,
-    'the weights of ' || program_id || ' add up to ' || {{ percent_text('total_weight') }} as cause
+    'the weights of ' || program_id || ' add up to ' || {{ percent_text('total_weight') }}
+    || '; if that is meant, set total_weight in programs' as cause
 from component_weights
-where total_weight <> 1 and is_supplied
+where total_weight <> stated_weight and is_supplied
 
 union all
 

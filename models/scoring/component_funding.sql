@@ -1,0 +1,53 @@
+-- One component's potential dollars, unrounded, from its source of funding. Null where its mechanism sets them.
+with months as (
+    select
+        periods.program_id,
+        periods.period_id,
+        months.entity_id,
+        cast(sum(months.member_months) as bigint) as member_months
+    from {{ ref('program_periods') }} as periods
+    inner join {{ ref('entity_months') }} as months
+        on periods.program_id = months.program_id
+        and months.month_start between periods.membership_start and periods.membership_end
+    group by periods.program_id, periods.period_id, months.entity_id
+),
+
+sources as (
+    select
+        components.payment_id,
+        components.funding,
+        components.weight,
+        coalesce(months.member_months, 0) as member_months,
+        cast(case components.funding
+            when 'pool' then pools.pool_amount
+            when 'pmpm' then components.amount * cast(coalesce(months.member_months, 0) as decimal(19, 0))
+            when 'fixed' then components.amount
+        end as decimal(18, 6)) as funds,
+        case components.funding
+            when 'pool' then {{ dollar_text('pools.pool_amount') }} || ' pool'
+            when 'pmpm'
+                then cast(coalesce(months.member_months, 0) as string) || ' member months × '
+                    || {{ dollar_text('components.amount') }}
+            when 'fixed' then {{ dollar_text('components.amount') }}
+        end as funds_text
+    from {{ ref('entity_components') }} as components
+    left join {{ ref('stg_incentive_pool') }} as pools
+        on components.program_id = pools.program_id
+        and components.period_id = pools.period_id
+        and components.entity_id = pools.entity_id
+    left join months
+        on components.program_id = months.program_id
+        and components.period_id = months.period_id
+        and components.entity_id = months.entity_id
+)
+
+select
+    payment_id,
+    member_months,
+    cast(cast(funds as decimal(20, 6)) * weight as decimal(24, 10)) as potential,
+    funds_text || case when weight = 1 then '' else ' × ' || {{ percent_text('weight') }} end as arithmetic,
+    case
+        when funds is null and funding = 'pool' then 'no row in incentive_pool'
+        when funds is null and funding is not null then 'no amount in components'
+    end as missing_input
+from sources

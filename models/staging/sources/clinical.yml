@@ -1,0 +1,67 @@
+sources:
+  - name: input
+    schema: "{{ var('input_schema', 'input') }}"
+    database: "{{ var('input_database', target.database or '') }}"
+    tables:
+      - name: lab_result
+        description: Laboratory results, which count as evidence beside claims.
+        columns:
+          - name: lab_result_id
+            data_type: string
+            description: The result. It is given as the evidence claim.
+          - name: person_id
+            data_type: string
+            description: The member. One person keeps one id across plans and member numbers.
+            config: {meta: {required: true, aliases: [patient_id]}}
+          - name: normalized_component_code
+            data_type: string
+            description: The test, as a LOINC or CPT code. The first of these four columns with a value is read.
+          - name: source_component_code
+            data_type: string
+            description: The test, as the laboratory coded it.
+          - name: normalized_order_code
+            data_type: string
+            description: The order.
+          - name: source_order_code
+            data_type: string
+            description: The order, as the laboratory coded it.
+          - name: status
+            data_type: string
+            description: >-
+              A cancelled or erroneous result (`X`, `W`, `D`, `cancelled`, `entered-in-error`) is no evidence.
+          - name: result
+            data_type: string
+            description: The value.
+          - name: source_units
+            data_type: string
+            description: Its unit.
+          - name: collection_datetime
+            data_type: date
+            description: When the specimen was taken.
+          - name: result_datetime
+            data_type: date
+            description: Stands in for an empty collection date.
+
+      - name: immunization
+        description: Immunization records, which count as evidence beside claims.
+        columns:
+          - name: immunization_id
+            data_type: string
+            description: The record. It is given as the evidence claim.
+          - name: person_id
+            data_type: string
+            description: The member. One person keeps one id across plans and member numbers.
+            config: {meta: {required: true, aliases: [patient_id]}}
+          - name: normalized_code
+            data_type: string
+            description: The vaccine, as a CVX or CPT code.
+          - name: source_code
+            data_type: string
+            description: Stands in for an empty normalized code.
+          - name: status
+            data_type: string
+            description: Only `completed`, or empty, is a dose.
+          - name: occurrence_date
+            data_type: date
+            description: The day of the dose.
+            config: {meta: {required: true}}

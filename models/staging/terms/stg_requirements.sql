@@ -1,0 +1,2 @@
+-- One row of `requirements`, shipped or supplied.
+select * from {{ terms_table('requirements') }} as terms
