@@ -197,7 +197,10 @@ seeds:
         config: {meta: {refers_to: components}}
       - name: scoring_method
         description: How it is scored. Empty for a measure that is only reported.
-        config: {meta: {values: [target]}}
+        config:
+          meta:
+            values:
+              - target
       - name: min_denominator
         description: The smallest denominator that qualifies. Empty means 1.
         config: {meta: {min: 1}}
@@ -292,7 +295,12 @@ seeds:
         config: {meta: {required: true}}
       - name: mechanism
         description: How it is earned.
-        config: {meta: {required: true, values: [all_targets]}}
+        config:
+          meta:
+            required: true
+            values:
+              - all_targets
+              - checklist
       - name: funding
         description: >-
           Where its potential comes from: the entity's `incentive_pool`, a PMPM on its member months, or a fixed sum.

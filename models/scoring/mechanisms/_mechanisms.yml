@@ -1,3 +1,6 @@
 models:
   - name: all_targets
     description: One component that earns its funding when every one of its measures meets its target.
+
+  - name: checklist
+    description: One component that earns its funding when the checklist of the same name is complete.
