@@ -8,6 +8,9 @@ models:
   - name: stg_attribution
     description: One row of the input table `attribution`.
 
+  - name: stg_blood_pressure
+    description: One blood pressure reading as it was sent.
+
   - name: stg_corrective_action
     description: One row of the input table `corrective_action`.
 

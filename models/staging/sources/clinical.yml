@@ -65,3 +65,30 @@ sources:
             data_type: date
             description: The day of the dose.
             config: {meta: {required: true}}
+
+      - name: blood_pressure
+        description: Blood pressure readings from medical records, which count beside CPT II codes on claims.
+        columns:
+          - name: reading_id
+            data_type: string
+            description: The reading. It is given as the evidence claim.
+          - name: person_id
+            data_type: string
+            description: The member. One person keeps one id across plans and member numbers.
+            config: {meta: {required: true, aliases: [patient_id]}}
+          - name: reading_date
+            data_type: date
+            description: The day of the reading.
+            config: {meta: {required: true}}
+          - name: systolic
+            data_type: integer
+            description: In mm Hg. Empty or 0 is not recorded.
+            config: {meta: {min: 0, max: 400}}
+          - name: diastolic
+            data_type: integer
+            description: In mm Hg. Empty or 0 is not recorded.
+            config: {meta: {min: 0, max: 400}}
+          - name: setting
+            data_type: string
+            description: Where it was taken; empty means `outpatient`. Only outpatient and non-acute readings count.
+            config: {meta: {values: [outpatient, nonacute_inpatient, acute_inpatient, emergency, home]}}
