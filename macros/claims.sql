@@ -21,25 +21,27 @@
    A model built on this keeps the columns that `counted` needs. #}
 {% macro services(any_of, also=[], principal=[]) -%}
     {%- set lists = (any_of + also + principal) | unique | list -%}
-    {%- set columns = 'person_id, claim_id, version_id, service_date, provider_id, setting, '
-        ~ 'claim_status, claim_source, known_from, known_through' -%}
     (
         select
-            {{ columns }}
-            {%- for list in lists %},
-            bool_or(list_id = '{{ list }}') as has_{{ list }}
-            {%- endfor %}
-            {%- for list in principal %},
-            bool_or(list_id = '{{ list }}' and is_principal) as has_principal_{{ list }}
-            {%- endfor %}
-        from {{ ref('events') }}
-        where list_id in ('{{ lists | join("', '") }}')
-            and version_id in (
-                select anchors.version_id from {{ ref('events') }} as anchors
-                where anchors.list_id in ('{{ any_of | join("', '") }}')
-            )
-        group by {{ columns }}
-        having bool_or(list_id in ('{{ any_of | join("', '") }}'))
+            person_id, claim_id, version_id, service_date, provider_id, setting,
+            claim_status, claim_source, known_from, known_through
+            {%- for list in lists %}, has_{{ list }}{% endfor %}
+            {%- for list in principal %}, has_principal_{{ list }}{% endfor %}
+        from {{ ref('claim_services') }}
+        inner join (
+            select
+                tag_set_id
+                {%- for list in lists %},
+                bool_or(list_id = '{{ list }}') as has_{{ list }}
+                {%- endfor %}
+                {%- for list in principal %},
+                bool_or(list_id = '{{ list }}' and is_principal) as has_principal_{{ list }}
+                {%- endfor %}
+            from {{ ref('tag_set_lists') }}
+            where list_id in ('{{ lists | join("', '") }}')
+            group by tag_set_id
+            having bool_or(list_id in ('{{ any_of | join("', '") }}'))
+        ) as list_flags using (tag_set_id)
     )
 {%- endmacro %}
 
@@ -61,4 +63,28 @@
             group by period_key, stay_id
         ) as tags on stays.period_key = tags.period_key and stays.stay_id = tags.stay_id
     )
+{%- endmacro %}
+
+{# One row per claim version in `lines`. A claim counts as paid if any line was paid. #}
+{% macro claim_headers(lines) -%}
+    select
+        version_id, claim_id, person_id, claim_source, known_from, known_through,
+        case
+            when bool_or(claim_status = 'paid') then 'paid'
+            when bool_or(claim_status = 'pending') then 'pending'
+            else 'denied'
+        end as claim_status,
+        bool_or(is_institutional) as is_institutional,
+        min(claim_start_date) as start_date,
+        max(coalesce(claim_end_date, service_date)) as end_date,
+        min(admission_date) as admission_date,
+        max(discharge_date) as discharge_date,
+        min(admit_source_code) as admit_source_code,
+        min(discharge_status) as discharge_status,
+        min(facility_id) as facility_id,
+        min(principal_diagnosis_code) as principal_diagnosis_code,
+        count(billing_provider_type) > 0 as has_billing_provider_type,
+        sum(case when claim_status = 'paid' then paid_amount end) as paid_amount
+    from {{ lines }}
+    group by version_id, claim_id, person_id, claim_source, known_from, known_through
 {%- endmacro %}

@@ -43,3 +43,28 @@
         else {{ medicaid_p4p.undotted(code) }}
     end
 {%- endmacro %}
+
+{# Claim lines repeat a few combinations of codes, so lists are matched to those sets and not to lines. #}
+{% macro line_set_id(lines) -%}
+    {{ medicaid_p4p.fingerprint(["'line'", lines ~ '.hcpcs_code', lines ~ '.revenue_code', lines ~ '.place_of_service_code',
+        lines ~ '.billing_provider_type', lines ~ '.modifiers', lines ~ '.bill_type_code']) }}
+{%- endmacro %}
+
+{% macro diagnosis_set_id(lines) -%}
+    {{ medicaid_p4p.fingerprint(["'diagnosis'", lines ~ '.icd_edition', lines ~ '.principal_diagnosis_code',
+        lines ~ '.diagnosis_codes', lines ~ '.procedure_codes']) }}
+{%- endmacro %}
+
+{% macro provider_set_id(npi) %}{{ medicaid_p4p.fingerprint(["'provider'", npi]) }}{% endmacro %}
+
+{# The names of the bigint columns that together hold one bit for each row of `list_bits`. #}
+{% macro mask_columns() -%}
+    {%- set bits = ref('list_bits') -%}
+    {%- set count = 1 -%}
+    {%- if execute and load_relation(bits) -%}
+        {%- set count = run_query('select count(distinct mask_number) from ' ~ bits)[0][0] | int or 1 -%}
+    {%- endif -%}
+    {%- set names = [] -%}
+    {%- for number in range(count) %}{% do names.append('mask_' ~ number) %}{% endfor -%}
+    {{ return(names) }}
+{%- endmacro %}

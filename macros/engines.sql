@@ -41,3 +41,16 @@
 {% macro text_literal(text) %}{{ return(adapter.dispatch('text_literal', 'medicaid_p4p')(text | string)) }}{% endmacro %}
 {% macro default__text_literal(text) %}'{{ text | replace("'", "''") }}'{% endmacro %}
 {% macro spark__text_literal(text) %}'{{ text | replace("\\", "\\\\") | replace("'", "\\'") }}'{% endmacro %}
+
+{# A 64-bit key for a tuple, far quicker to group and join on than its text. It differs by engine, so it never
+   reaches a mart. Where two tuples sharing one would matter, a grain test stops the build. #}
+{% macro fingerprint(columns) %}{{ return(adapter.dispatch('fingerprint', 'medicaid_p4p')(columns)) }}{% endmacro %}
+{% macro default__fingerprint(columns) %}hash({{ columns | join(', ') }}){% endmacro %}
+{% macro spark__fingerprint(columns) -%}
+    xxhash64({% for column in columns %}coalesce(cast({{ column }} as string), ''){{ ', ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+{# The bigint with only bit `position` set. #}
+{% macro single_bit(position) %}{{ return(adapter.dispatch('single_bit', 'medicaid_p4p')(position)) }}{% endmacro %}
+{% macro default__single_bit(position) %}(cast(1 as bigint) << ({{ position }})){% endmacro %}
+{% macro spark__single_bit(position) %}shiftleft(cast(1 as bigint), cast({{ position }} as integer)){% endmacro %}

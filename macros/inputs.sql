@@ -22,6 +22,28 @@
     {{ 'true' if execute and medicaid_p4p._column_names(relation) else 'false' }}
 {%- endmacro %}
 
+{# The numbered columns `<prefix>1`, `<prefix>2`, ... as one space-separated text. Joining empty columns is most of
+   the cost of reading a claim, so only those that the table has are named, and the later ones only where they are used. #}
+{% macro joined_columns(name, prefix) -%}
+    {%- set relation = medicaid_p4p._input_relation(name, true) -%}
+    {%- set columns = [] -%}
+    {%- if execute -%}
+        {%- set present = medicaid_p4p._column_names(relation) -%}
+        {%- for column in medicaid_p4p.declared_table(name).columns if column.name.startswith(prefix)
+            and column.name[prefix | length:].isdigit() and column.name in present -%}
+            {%- do columns.append(column.name) -%}
+        {%- endfor -%}
+    {%- endif -%}
+    {%- if not columns -%}
+        ''
+    {%- elif columns | length <= 4 -%}
+        concat_ws(' ', {{ columns | join(', ') }})
+    {%- else -%}
+        case when coalesce({{ columns[4:] | join(', ') }}) is null then concat_ws(' ', {{ columns[:4] | join(', ') }})
+            else concat_ws(' ', {{ columns | join(', ') }}) end
+    {%- endif -%}
+{%- endmacro %}
+
 {# The shipped rows of a contract or code-list seed, with the user's table of the same name laid over them.
    A user's rows replace every shipped row that shares their `replaced_by` columns (by default, the key). #}
 {% macro terms_table(name) -%}

@@ -5,8 +5,8 @@ with claims as (
         bool_or(claims.claim_source = 'ffs') as has_ffs_claims,
         bool_or(claims.has_billing_provider_type) as has_billing_provider_types
     from {{ ref('program_periods') }} as periods
-    inner join {{ counted('claims') }} as claims
-        on periods.period_key = claims.period_key and claims.start_date between periods.start_date and periods.end_date
+    inner join {{ counted('claim_services') }} as claims
+        on periods.period_key = claims.period_key and claims.service_date between periods.start_date and periods.end_date
     group by periods.period_key
 ),
 

@@ -1,9 +1,9 @@
 -- One claim line as it was sent. Repeated columns become one space-separated text each.
 {{ config(materialized='view') }}
 
-{%- set diagnoses %}concat_ws(' '{% for n in range(1, 26) %}, diagnosis_code_{{ n }}{% endfor %}){% endset %}
-{%- set procedures %}concat_ws(' '{% for n in range(1, 26) %}, procedure_code_{{ n }}{% endfor %}){% endset %}
-{%- set modifiers %}concat_ws(' '{% for n in range(1, 6) %}, hcpcs_modifier_{{ n }}{% endfor %}){% endset %}
+{%- set diagnoses = joined_columns('medical_claim', 'diagnosis_code_') %}
+{%- set procedures = joined_columns('medical_claim', 'procedure_code_') %}
+{%- set modifiers = joined_columns('medical_claim', 'hcpcs_modifier_') %}
 
 select
     claim_id,
@@ -21,7 +21,7 @@ select
     {{ bill_type('bill_type_code') }} as bill_type_code,
     {{ zero_padded('revenue_center_code', 4) }} as revenue_code,
     {{ zero_padded('hcpcs_code', 5) }} as hcpcs_code,
-    nullif(upper({{ modifiers }}), '') as modifiers,
+    upper({{ modifiers }}) as modifiers,
     rendering_npi,
     billing_npi,
     facility_npi,
@@ -36,8 +36,8 @@ select
         else 'icd10'
     end as icd_edition,
     {{ undotted('diagnosis_code_1') }} as principal_diagnosis_code,
-    nullif({{ undotted(diagnoses) }}, '') as diagnosis_codes,
-    nullif({{ undotted(procedures) }}, '') as procedure_codes,
+    {{ undotted(diagnoses) }} as diagnosis_codes,
+    {{ undotted(procedures) }} as procedure_codes,
     coalesce(lower(claim_status), 'paid') as claim_status,
     coalesce(lower(claim_source), 'ffs') as claim_source,
     nullif(original_claim_id, claim_id) as original_claim_id,

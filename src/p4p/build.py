@@ -37,6 +37,7 @@ def dbt_build(database: Path, work_dir: Path, variables: dict[str, Any], progres
         "--target-path": work_dir / "target",
         "--log-path": work_dir / "logs",
         "--log-level": "none",
+        "--log-level-file": "info",
         "--vars": json.dumps(variables),
     }
     arguments = ["build", "--fail-fast", "--no-write-json", *(str(part) for pair in options.items() for part in pair)]

@@ -1,7 +1,7 @@
 -- One claim whose identity or chain makes no sense. Any row here stops the build.
 with shared_ids as (
     select claim_id
-    from {{ ref('stg_medical_claim') }}
+    from {{ ref('tangled_rows') }}
     where claim_action = 'original' and claim_status <> 'deleted'
     group by claim_id
     having min(person_id) <> max(person_id)
@@ -12,7 +12,7 @@ select
     sent.source_row,
     'claim_id' as column_name,
     'claim "' || sent.claim_id || '" is billed for more than one member; make claim ids unique across sources' as cause
-from {{ ref('stg_medical_claim') }} as sent
+from {{ ref('tangled_rows') }} as sent
 inner join shared_ids on sent.claim_id = shared_ids.claim_id
 
 union all

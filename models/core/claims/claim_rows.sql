@@ -1,4 +1,4 @@
--- One claim row that was not deleted. A deleted row also erases earlier copies of its line, as if never sent.
+-- One tangled row that was not deleted. A deleted row also erases earlier copies of its line, as if never sent.
 {{ config(materialized='view') }}
 
 with deletions as (
@@ -7,7 +7,7 @@ with deletions as (
         claim_line_number,
         claim_action,
         max(coalesce(paid_date, {{ distant_future() }})) as deleted_through
-    from {{ ref('stg_medical_claim') }}
+    from {{ ref('tangled_rows') }}
     where claim_status = 'deleted'
     group by claim_id, claim_line_number, claim_action
 )
@@ -15,7 +15,7 @@ with deletions as (
 select
     sent.*,
     coalesce(sent.paid_date, {{ distant_past() }}) as known_from
-from {{ ref('stg_medical_claim') }} as sent
+from {{ ref('tangled_rows') }} as sent
 left join deletions
     on sent.claim_id = deletions.claim_id
     and sent.claim_line_number = deletions.claim_line_number

@@ -1,4 +1,4 @@
--- One state of a claim, with the days on which it was the last word in its chain. A void has no row; it only ends one.
+-- One state of a tangled claim, with the days on which it was the last word in its chain. A void only ends one.
 with batches as (
     select
         claim_id,
@@ -58,7 +58,7 @@ sequenced as (
 )
 
 select
-    claim_id || '/' || cast(known_from as string) as version_id,
+    {{ fingerprint(['claim_id', 'known_from']) }} as version_id,
     claim_id,
     claim_action,
     lines_from,

@@ -1,6 +1,6 @@
 models:
-  - name: claim_tags
-    description: One list that a claim version's diagnoses, ICD procedures or bill type belong to.
+  - name: claim_services
+    description: "One service: a claim version's lines on one day, by one provider, in one status."
 
   - name: code_list_standing
     description: One code list, and whether money that rests on it is provisional.
@@ -11,6 +11,14 @@ models:
     description: One list that one observed code belongs to.
     data_tests:
       - grain: {arguments: {columns: [code_system, code, list_id]}}
+
+  - name: code_set_masks
+    description: One set of codes that belongs to some list, with the bits of all its lists.
+
+  - name: diagnosis_sets
+    description: One combination of diagnoses and ICD procedures that the claims use.
+    data_tests:
+      - grain: {arguments: {columns: [set_id]}}
 
   - name: drug_matches
     description: One list that one dispensed product belongs to, by its NDC or by whole words of its name.
@@ -25,8 +33,24 @@ models:
   - name: events
     description: One list that one service belongs to.
 
-  - name: line_tags
-    description: One list that a service's own lines or provider belong to.
+  - name: line_sets
+    description: One combination of line-level codes that the claims use.
+    data_tests:
+      - grain: {arguments: {columns: [set_id]}}
+
+  - name: list_bits
+    description: One bit that stands for "has a code of this list", or for "has it as the principal diagnosis".
 
   - name: observed_codes
     description: One distinct code that the input uses.
+
+  - name: set_codes
+    description: "One code of one set: a line's codes, a claim's diagnoses, or a provider's specialties."
+
+  - name: tag_set_lists
+    description: One list of one combination, and whether it holds the principal diagnosis.
+
+  - name: tag_sets
+    description: One combination of lists that some service has.
+    data_tests:
+      - grain: {arguments: {columns: [tag_set_id]}}

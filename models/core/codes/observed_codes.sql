@@ -2,22 +2,12 @@
 select distinct
     code_system,
     code
-from {{ ref('claim_codes') }}
-union
-select distinct
-    code_system,
-    code
-from {{ ref('line_codes') }}
+from {{ ref('set_codes') }}
 union
 select distinct
     'discharge_status' as code_system,
     discharge_status as code
-from {{ ref('claim_lines') }}
-union
-select distinct
-    'taxonomy' as code_system,
-    taxonomy_code as code
-from {{ ref('stg_provider') }}
+from {{ ref('stg_medical_claim') }}
 union
 select distinct
     'aid_code' as code_system,

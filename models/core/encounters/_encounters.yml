@@ -12,10 +12,10 @@ models:
     description: One test or vaccine dose known from outside claims.
 
   - name: ed_bills
-    description: One claim that a period counts for an ED visit on one day.
+    description: One service that a period counts as a bill for an ED visit.
 
   - name: ed_visit_tags
-    description: One diagnosis or procedure list that one ED visit belongs to, on any of its bills.
+    description: One list that one ED visit belongs to, on any of its bills.
 
   - name: ed_visits
     description: "One ED visit that a period counts: one per member and day, however many bills it has."

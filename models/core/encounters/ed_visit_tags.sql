@@ -1,4 +1,4 @@
--- One diagnosis or procedure list that one ED visit belongs to, on any of its bills.
+-- One list that one ED visit belongs to, on any of its bills.
 select
     bills.period_key,
     bills.person_id,
@@ -12,5 +12,5 @@ inner join {{ ref('ed_visits') }} as visits
     on bills.period_key = visits.period_key
     and bills.person_id = visits.person_id
     and bills.visit_date = visits.visit_date
-inner join {{ ref('claim_tags') }} as tags on bills.version_id = tags.version_id
+inner join {{ ref('tag_set_lists') }} as tags on bills.tag_set_id = tags.tag_set_id
 group by bills.period_key, bills.person_id, bills.visit_date, tags.list_id

@@ -4,10 +4,9 @@ with visits as (
         bills.period_key,
         bills.person_id,
         bills.visit_date,
-        coalesce(min(case when claims.is_institutional then bills.claim_id end), min(bills.claim_id)) as claim_id,
+        coalesce(min(case when bills.is_institutional then bills.claim_id end), min(bills.claim_id)) as claim_id,
         bool_or(bills.is_inpatient_claim) as is_on_inpatient_claim
     from {{ ref('ed_bills') }} as bills
-    inner join {{ ref('claims') }} as claims on bills.version_id = claims.version_id
     group by bills.period_key, bills.person_id, bills.visit_date
 )
 

@@ -15,10 +15,9 @@ with bills as (
         interim.code is not null as is_interim,
         -- A bill that states neither a discharge nor a status may be continued too.
         interim.code is not null or (claims.discharge_status is null and claims.discharge_date is null) as is_open
-    from {{ counted('claims') }} as claims
+    from {{ counted('inpatient_claims') }} as claims
     left join {{ ref('code_matches') }} as interim
         on claims.discharge_status = interim.code and interim.list_id = 'still_a_patient'
-    where claims.is_inpatient
 ),
 
 numbered as (

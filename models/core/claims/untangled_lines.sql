@@ -1,0 +1,87 @@
+-- One line of one version of a tangled claim. Of several copies of a line, the latest paid one stands.
+with copies as (
+    select
+        sent.*,
+        versions.version_id,
+        versions.known_from as version_from,
+        versions.known_through,
+        row_number() over (
+            partition by versions.version_id, sent.claim_line_number
+            -- After date and status, content decides, so that the order of files never does.
+            order by
+                sent.known_from desc,
+                case sent.claim_status when 'paid' then 1 when 'denied' then 2 else 3 end,
+                concat_ws(
+                    '|', sent.claim_source, sent.claim_start_date, sent.claim_end_date, sent.claim_line_start_date,
+                    sent.admission_date, sent.discharge_date, sent.admit_source_code, sent.discharge_status,
+                    sent.place_of_service_code, sent.bill_type_code, sent.revenue_code, sent.hcpcs_code,
+                    sent.modifiers, sent.rendering_npi, sent.billing_npi, sent.facility_npi,
+                    sent.billing_provider_type, sent.paid_amount, sent.diagnosis_codes, sent.procedure_codes,
+                    sent.person_id, sent.is_institutional, sent.icd_edition
+                ) desc
+        ) as copy_number
+    from {{ ref('claim_rows') }} as sent
+    inner join {{ ref('claim_versions') }} as versions
+        on sent.claim_id = versions.claim_id
+        and sent.claim_action = versions.claim_action
+        and sent.known_from between versions.lines_from and versions.known_from
+),
+
+lines as (
+    select * from copies
+    where copy_number = 1
+),
+
+-- Where lines disagree, every diagnosis is kept and the lowest line names the principal one.
+headers as (
+    select
+        version_id,
+        min_by(person_id, claim_line_number) as person_id,
+        min_by(claim_source, claim_line_number) as claim_source,
+        min_by(icd_edition, claim_line_number) as icd_edition,
+        min_by(
+            principal_diagnosis_code, case when principal_diagnosis_code is not null then claim_line_number end
+        ) as principal_diagnosis_code,
+        {{ list_text('diagnosis_codes', ' ') }} as diagnosis_codes,
+        {{ list_text('procedure_codes', ' ') }} as procedure_codes,
+        min(bill_type_code) as bill_type_code,
+        min(rendering_npi) as rendering_npi
+    from lines
+    group by version_id
+)
+
+select
+    headers.version_id,
+    headers.person_id,
+    headers.claim_source,
+    headers.icd_edition,
+    headers.principal_diagnosis_code,
+    headers.diagnosis_codes,
+    headers.procedure_codes,
+    headers.bill_type_code,
+    coalesce(lines.rendering_npi, headers.rendering_npi) as rendering_npi,
+    lines.claim_id,
+    lines.claim_line_number,
+    lines.is_institutional,
+    lines.claim_start_date,
+    lines.claim_end_date,
+    lines.claim_line_start_date,
+    lines.admission_date,
+    lines.discharge_date,
+    lines.admit_source_code,
+    lines.discharge_status,
+    lines.place_of_service_code,
+    lines.revenue_code,
+    lines.hcpcs_code,
+    lines.modifiers,
+    lines.billing_npi,
+    lines.facility_npi,
+    lines.billing_provider_type,
+    lines.paid_amount,
+    lines.claim_status,
+    lines.source_file,
+    lines.source_row,
+    lines.known_through,
+    lines.version_from as known_from
+from lines
+inner join headers on lines.version_id = headers.version_id

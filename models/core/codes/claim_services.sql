@@ -1,0 +1,68 @@
+-- One service: a claim version's lines on one day, by one provider, in one status. `tag_set_id` names its lists.
+{%- set masks = mask_columns() %}
+
+with services as (
+    select
+        lines.version_id,
+        lines.claim_id,
+        lines.person_id,
+        lines.service_date,
+        lines.provider_id,
+        lines.claim_status,
+        lines.claim_source,
+        lines.known_from,
+        lines.known_through,
+        {{ diagnosis_set_id('lines') }} as diagnosis_set_id,
+        {%- for mask in masks %}
+            bit_or(sets.{{ mask }}) as {{ mask }},
+        {%- endfor %}
+        min(lines.claim_start_date) as claim_start_date,
+        sum(lines.paid_amount) as paid_amount,
+        bool_or(lines.is_institutional) as is_institutional,
+        bool_or(lines.billing_provider_type is not null) as has_billing_provider_type,
+        bool_or(sets.has_ed_visit or sets.has_ed_place) as is_emergency,
+        bool_or(sets.has_inpatient_place) as is_bedside,
+        bool_or(sets.has_laboratory_place) as is_laboratory
+    from {{ ref('claim_lines') }} as lines
+    left join {{ ref('code_set_masks') }} as sets on {{ line_set_id('lines') }} = sets.set_id
+    group by all
+),
+
+tagged as (
+    select
+        services.version_id,
+        services.claim_id,
+        services.person_id,
+        services.service_date,
+        services.provider_id,
+        services.claim_start_date,
+        cast(services.paid_amount as decimal(18, 2)) as paid_amount,
+        services.is_institutional,
+        services.has_billing_provider_type,
+        case
+            when facility.is_inpatient then 'stay'
+            when facility.is_emergency or services.is_emergency then 'emergency'
+            when services.is_bedside then 'bedside'
+            when services.is_laboratory then 'laboratory'
+            else 'ambulatory'
+        end as setting,
+        {%- for mask in masks %}
+            coalesce(services.{{ mask }}, 0) | coalesce(diagnoses.{{ mask }}, 0) | coalesce(providers.{{ mask }}, 0)
+                as {{ mask }},
+        {%- endfor %}
+        services.claim_status,
+        services.claim_source,
+        services.known_from,
+        services.known_through
+    from services
+    left join {{ ref('code_set_masks') }} as diagnoses on services.diagnosis_set_id = diagnoses.set_id
+    left join
+        {{ ref('code_set_masks') }} as providers
+        on {{ provider_set_id('services.provider_id') }} = providers.set_id
+    left join {{ ref('facility_claims') }} as facility on services.version_id = facility.version_id
+)
+
+select
+    *,
+    {{ fingerprint(masks) }} as tag_set_id
+from tagged

@@ -1,0 +1,29 @@
+-- One bit that stands for "has a code of this list", or for "has it as the principal diagnosis".
+-- As bits, the lists of a service's lines combine with a plain `or`, and claims never fan out to a row per list.
+with meanings as (
+    select
+        list_id,
+        false as is_principal
+    from {{ ref('code_matches') }}
+    where code_system not in ('aid_code', 'cvx', 'discharge_status', 'loinc', 'ndc')
+    union
+    select
+        list_id,
+        true as is_principal
+    from {{ ref('code_matches') }}
+    where code_system in ('icd9cm', 'icd10cm')
+),
+
+numbered as (
+    select
+        *,
+        row_number() over (order by list_id, is_principal) - 1 as bit_number
+    from meanings
+)
+
+select
+    list_id,
+    is_principal,
+    cast({{ quotient('bit_number', 62) }} as integer) as mask_number,
+    {{ single_bit('bit_number % 62') }} as bit_value
+from numbered
