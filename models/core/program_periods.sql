@@ -10,7 +10,9 @@ select
     is_paid,
     coalesce(membership_start, start_date) as membership_start,
     coalesce(membership_end, end_date) as membership_end,
-    payment_date
+    payment_date,
+    baseline_period_id,
+    waiver_checklist_id
 from {{ ref('stg_periods') }}
 {%- if var('programs', []) %}
     where program_id in ({% for id in var('programs') %}{{ text_literal(id) }}{{ ', ' if not loop.last }}{% endfor %})

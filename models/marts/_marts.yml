@@ -27,7 +27,8 @@ models:
         description: Counts in the denominator, after exclusions.
       - name: in_numerator
         data_type: boolean
-        description: Counts in the numerator.
+        description: >-
+          Counts in the numerator. In a rate of events per member, each event is a row in the numerator alone.
       - name: exclusion_reason
         data_type: string
         description: The first rule that left this row out.

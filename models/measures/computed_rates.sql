@@ -19,7 +19,7 @@ counts as (
         measure_id,
         count_if(in_numerator) as numerator,
         count_if(in_denominator) as denominator,
-        count_if(not in_denominator) as excluded
+        count(exclusion_reason) as excluded
     from {{ ref('member_results') }}
     where entity_id is not null
     group by program_id, period_id, entity_id, measure_id
@@ -37,6 +37,8 @@ counts as (
     from entities
     inner join {{ ref('period_measures') }} as measures
         on entities.program_id = measures.program_id and entities.period_id = measures.period_id
+    -- Where the input states the entity, one that it leaves out has no result.
+    where measures.attributed_on <> 'stated'
 )
 
 select

@@ -7,6 +7,8 @@
     'fuh_members',
     'iet_members',
 ] %}
+{#- Families whose rows are not about members, and so state their own entity. #}
+{%- set with_entity = ['pcp_review_members'] %}
 
 with results as (
     {% for family in families %}
@@ -17,6 +19,7 @@ with results as (
             index_date,
             index_claim_id,
             stratum,
+            {{ 'entity_id' if family in with_entity else 'cast(null as string)' }} as stated_entity_id,
             exclusion_reason,
             is_met,
             evidence_claim_id,
@@ -32,8 +35,12 @@ attributed as (
         results.*,
         windows.program_id,
         windows.period_id,
-        case
-            when measures.attributed_on = 'index_date' then on_index_date.entity_id else last_in_period.entity_id
+        -- In a rate of events per member, a row that is met is an event, and any other is a member.
+        coalesce(measures.counts_events, false) and results.is_met as is_event,
+        case measures.attributed_on
+            when 'index_date' then on_index_date.entity_id
+            when 'period_end' then last_in_period.entity_id
+            else results.stated_entity_id
         end as entity_id
     from results
     inner join {{ ref('windows') }} as windows on results.window_id = windows.window_id
@@ -51,7 +58,7 @@ attributed as (
 judged as (
     select
         *,
-        exclusion_reason is null and entity_id is not null as in_denominator
+        exclusion_reason is null and entity_id is not null as is_counted
     from attributed
 )
 
@@ -63,11 +70,11 @@ select
     person_id,
     index_date,
     stratum,
-    in_denominator,
-    in_denominator and is_met as in_numerator,
-    case when not in_denominator then coalesce(exclusion_reason, 'not_attributed') end as exclusion_reason,
+    is_counted and not is_event as in_denominator,
+    is_counted and is_met as in_numerator,
+    case when not is_counted then coalesce(exclusion_reason, 'not_attributed') end as exclusion_reason,
     index_claim_id,
-    case when in_denominator then evidence_claim_id end as evidence_claim_id,
-    case when in_denominator then evidence_date end as evidence_date,
+    case when is_counted then evidence_claim_id end as evidence_claim_id,
+    case when is_counted then evidence_date end as evidence_date,
     due_date
 from judged

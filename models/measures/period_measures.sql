@@ -5,7 +5,8 @@ select
     windows.program_id,
     windows.period_id,
     windows.family_id,
-    measures.measure_id
+    measures.measure_id,
+    measures.attributed_on
 from {{ ref('windows') }} as windows
 inner join {{ ref('stg_measures') }} as measures on windows.family_id = measures.family_id
 inner join {{ ref('stg_program_measures') }} as reported

@@ -44,6 +44,8 @@ seeds:
         membership_start: date
         membership_end: date
         payment_date: date
+        baseline_period_id: string
+        waiver_checklist_id: string
     columns:
       - name: program_id
         description: The program.
@@ -70,6 +72,11 @@ seeds:
         config: {meta: {not_before: membership_start}}
       - name: payment_date
         description: When the payment is due.
+      - name: baseline_period_id
+        description: The period that fixes its cohorts, and the baselines of its point goals.
+        config: {meta: {refers_to: periods}}
+      - name: waiver_checklist_id
+        description: A checklist that earns every `points` component of this period in full, whatever the results.
 
   - name: measures
     description: The measures that the models compute.
@@ -81,6 +88,7 @@ seeds:
         measure_name: string
         attributed_on: string
         lower_is_better: boolean
+        counts_events: boolean
     columns:
       - name: measure_id
         description: The measure.
@@ -92,11 +100,15 @@ seeds:
         description: Its name.
         config: {meta: {required: true}}
       - name: attributed_on
-        description: Whether a row goes to the member's entity on its index date or to the last one in the period.
-        config: {meta: {required: true, values: [index_date, period_end]}}
+        description: >-
+          Whether a row goes to the member's entity on its index date, to the last one in the period, or to the one
+          that its input states.
+        config: {meta: {required: true, values: [index_date, period_end, stated]}}
       - name: lower_is_better
         description: True where a lower rate is the better one.
         config: {meta: {required: true}}
+      - name: counts_events
+        description: True for a rate of events per member in the period, which can exceed 1. Empty means a share.
 
   - name: measure_needs
     description: What each measure family rests on. It decides when a payment is provisional or lacks input.
