@@ -18,3 +18,9 @@
 {% macro latest(value, day) -%}
     substr(max(cast({{ day }} as string) || {{ value }}), 11)
 {%- endmacro %}
+
+{# The day on which `age_on` first gives `age`. #}
+{% macro birthday(birth_date, age) -%}
+    {%- set anniversary = medicaid_p4p.add_months(birth_date, '12 * (' ~ age ~ ')') -%}
+    ({{ anniversary }} + case when day({{ anniversary }}) = day({{ birth_date }}) then 0 else 1 end)
+{%- endmacro %}

@@ -6,6 +6,7 @@
     'foster_care_members',
     'fuh_members',
     'iet_members',
+    'prevention_members',
 ] %}
 {#- Families whose rows are not about members, and so state their own entity. #}
 {%- set with_entity = ['pcp_review_members'] %}
