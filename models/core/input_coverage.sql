@@ -24,7 +24,9 @@ known_drugs as (
 ),
 
 fills as (
-    select distinct periods.period_key
+    select
+        periods.period_key,
+        bool_or(coalesce(fills.days_supply, 0) > 0) as has_days_supply
     from {{ ref('program_periods') }} as periods
     inner join {{ counted('pharmacy_versions') }} as fills
         on periods.period_key = fills.period_key
@@ -32,6 +34,34 @@ fills as (
     inner join known_drugs
         on fills.ndc_code is not distinct from known_drugs.ndc_code
         and fills.drug_name is not distinct from known_drugs.drug_name
+    group by periods.period_key
+),
+
+results as (
+    select
+        period_key,
+        'a1c' as kind
+    from {{ ref('lab_tests') }}
+    where list_id = 'a1c_test' and result is not null
+    union
+    select
+        windows.period_key,
+        case when events.list_id = 'blood_pressure_result' then 'blood_pressure' else 'a1c' end as kind
+    from {{ ref('windows') }} as windows
+    inner join {{ counted('events') }} as events
+        on windows.period_key = events.period_key
+        and events.service_date between windows.period_start and windows.period_end
+    where windows.family_id = 'cdc' and events.list_id in ('blood_pressure_result', 'a1c_result')
+    union
+    select
+        windows.period_key,
+        'blood_pressure' as kind
+    from {{ ref('windows') }} as windows
+    inner join {{ ref('program_members') }} as in_program on windows.program_id = in_program.program_id
+    inner join {{ ref('stg_blood_pressure') }} as readings
+        on in_program.person_id = readings.person_id
+        and readings.reading_date between windows.period_start and windows.period_end
+    where windows.family_id = 'cdc' and coalesce(readings.systolic, readings.diastolic) is not null
 ),
 
 coverage as (
@@ -41,6 +71,10 @@ coverage as (
         fills.period_key is not null as has_drug_fills,
         coalesce(claims.has_billing_provider_types or not claims.has_ffs_claims, true) as has_billing_provider_types,
         (select count(*) from {{ ref('stg_provider') }}) > 0 as has_providers,
+        coalesce(fills.has_days_supply, true) as has_days_supply,
+        periods.period_key in (select results.period_key from results where results.kind = 'a1c') as has_a1c_results,
+        periods.period_key in (select results.period_key from results where results.kind = 'blood_pressure')
+            as has_blood_pressures,
         (select count(spans.aid_code) from {{ ref('stg_eligibility') }} as spans) > 0 as has_aid_codes
     from {{ ref('program_periods') }} as periods
     left join claims on periods.period_key = claims.period_key
@@ -52,6 +86,9 @@ coverage as (
     'drug_fills': 'no fills of a known drug in the period',
     'billing_provider_types': 'no billing provider types on fee-for-service claims',
     'providers': 'no provider specialties',
+    'days_supply': 'no days supply on any fill in the period',
+    'a1c_results': 'no A1c results in lab_result or as CPT II codes',
+    'blood_pressures': 'no readings in blood_pressure or as CPT II codes',
     'aid_codes': 'no aid codes in eligibility',
 }.items() %}
     select

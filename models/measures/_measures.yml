@@ -1,4 +1,8 @@
 models:
+  - name: chronic_population
+    description: >-
+      One member of a window of diabetes care or drug monitoring, with any exclusion that those measures share.
+
   - name: claim_category_totals
     description: One entity's claims in one diagnosis category.
 
@@ -6,6 +10,9 @@ models:
     description: One entity's counts in one measure.
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}
+
+  - name: first_tests
+    description: One member's first test of one kind in a window's measurement year.
 
   - name: measure_caveats
     description: >-

@@ -8,7 +8,7 @@ with needs as (
         needs.need_kind,
         needs.need_id
     from {{ ref('period_measures') }} as measures
-    inner join {{ ref('stg_measure_needs') }} as needs on measures.family_id = needs.family_id
+    inner join {{ ref('stg_measure_needs') }} as needs on needs.family_id in (measures.family_id, measures.measure_id)
 )
 
 select
@@ -50,3 +50,16 @@ from {{ ref('period_measures') }} as measures
 inner join {{ ref('program_periods') }} as periods on measures.period_key = periods.period_key
 cross join {{ ref('claims_horizon') }} as horizon
 where horizon.paid_through_date is null or horizon.paid_through_date < coalesce(periods.runout_date, periods.end_date)
+
+union all
+
+select
+    program_id,
+    period_id,
+    measure_id,
+    'provisional' as status,
+    'members are left out because their fills have no days supply' as reason,
+    cast(null as string) as list_id
+from {{ ref('member_results') }}
+where exclusion_reason = 'no_days_supply'
+group by program_id, period_id, measure_id

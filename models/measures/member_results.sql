@@ -1,5 +1,11 @@
 -- One member or event in one measure that a program reports, with its entity.
 {%- set families = [
+    'add_members',
+    'amm_members',
+    'apm_members',
+    'cdc_members',
+    'mpm_members',
+    'ssd_members',
     'depression_follow_up_members',
     'depression_screening_members',
     'ed_follow_up_members',

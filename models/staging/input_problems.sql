@@ -2,7 +2,7 @@
 {%- set keyed_tables = [
     'programs', 'periods', 'measures', 'measure_needs', 'measure_windows', 'measure_options', 'program_measures',
     'goals', 'targets', 'components', 'qualifiers', 'scales', 'claim_categories', 'requirements',
-    'code_lists', 'accepted_code_lists',
+    'code_lists', 'accepted_code_lists', 'drug_ingredients',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
 ] %}
 

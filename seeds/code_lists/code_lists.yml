@@ -62,3 +62,20 @@ seeds:
       - name: list_id
         description: The list.
         config: {meta: {required: true, refers_to: code_lists}}
+
+  - name: drug_ingredients
+    description: >-
+      The ingredient behind each name of an antidepressant, so that a brand and its generic are one drug when refills
+      overlap.
+    config:
+      meta: {key: [drug_word]}
+      column_types:
+        drug_word: string
+        ingredient: string
+    columns:
+      - name: drug_word
+        description: One word of a brand or generic name, or an NDC.
+        config: {meta: {required: true}}
+      - name: ingredient
+        description: Its ingredient.
+        config: {meta: {required: true}}

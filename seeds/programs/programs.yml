@@ -120,7 +120,7 @@ seeds:
         need_id: string
     columns:
       - name: family_id
-        description: The measure family.
+        description: The measure family, or one measure for a need that its siblings do not share.
         config: {meta: {required: true}}
       - name: need_kind
         description: A code list, an input without which there is no result, or an input that adds evidence.

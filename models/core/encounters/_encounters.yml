@@ -11,6 +11,12 @@ models:
   - name: clinical_records
     description: One test or vaccine dose known from outside claims.
 
+  - name: condition_encounters
+    description: One visit or stay that a period counts, with a diagnosis of a long-term condition.
+
+  - name: condition_visits
+    description: One visit with a diagnosis of a long-term condition, and the kind of visit that it was.
+
   - name: ed_bills
     description: One service that a period counts as a bill for an ED visit.
 
@@ -29,6 +35,13 @@ models:
 
   - name: hospice_members
     description: One member who used hospice during one window's measurement year.
+
+  - name: lab_tests
+    description: >-
+      One list that one test belongs to, billed or reported by a laboratory, in a measurement year of a period.
+
+  - name: medication_fills
+    description: One fill of a long-term medication that a period counts, in one drug class, with its ingredient.
 
   - name: stay_bills
     description: One inpatient bill that a period counts, with the stay that it is part of.

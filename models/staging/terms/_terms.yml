@@ -14,6 +14,9 @@ models:
   - name: stg_components
     description: One row of `components`, shipped or supplied.
 
+  - name: stg_drug_ingredients
+    description: One row of `drug_ingredients`, shipped or supplied, spelled as fills are.
+
   - name: stg_goals
     description: One row of `goals`, shipped or supplied.
 

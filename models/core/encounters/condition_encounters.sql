@@ -1,0 +1,33 @@
+-- One visit or stay that a period counts, with a diagnosis of a long-term condition.
+{{ config(materialized='view') }}
+
+{%- set conditions = ['diabetes_mellitus', 'major_depression', 'schizophrenia', 'bipolar_disorder'] %}
+
+select
+    period_key,
+    person_id,
+    claim_id,
+    service_date as start_date,
+    service_date as end_date,
+    kind,
+    is_remote
+    {%- for condition in conditions %},
+        has_{{ condition }}
+    {%- endfor %}
+from {{ counted('condition_visits') }} as visits
+
+union all
+
+select
+    period_key,
+    person_id,
+    claim_id,
+    admit_date as start_date,
+    discharge_date as end_date,
+    case when is_acute then 'acute_inpatient' else 'nonacute_inpatient' end as kind,
+    false as is_remote
+    {%- for condition in conditions %},
+        has_{{ condition }}
+    {%- endfor %}
+from {{ stays_with(conditions) }} as stays
+where has_{{ conditions | join(' or has_') }}

@@ -1,0 +1,11 @@
+models:
+  - name: apm_members
+    description: One member with an antipsychotic fill in the measurement year.
+
+  - name: ssd_denominator
+    description: One member with schizophrenia or bipolar disorder in the measurement year, with any exclusion.
+    data_tests:
+      - grain: {arguments: {columns: [window_id, person_id]}}
+
+  - name: ssd_members
+    description: One member with schizophrenia or bipolar disorder, and their first glucose or A1c test.

@@ -1,0 +1,82 @@
+-- One member with a retinal exam that counts, or with neither eye, and the latest evidence.
+{%- set lists = [
+    'retinal_exam', 'eye_care_professional', 'retinal_exam_result', 'negative_retinal_exam',
+    'negative_retinal_exam_last_year', 'diabetes_without_complications',
+    'eye_removal', 'left_eye_removal', 'right_eye_removal', 'left_side', 'right_side', 'both_sides',
+] %}
+
+with services as (
+    select
+        members.window_id,
+        members.person_id,
+        members.eye_rules,
+        members.eye_removal_days_apart,
+        events.claim_id,
+        events.service_date,
+        events.service_date >= members.period_start as is_this_year,
+        events.service_date >= {{ add_months('members.period_start', -12) }} as is_in_two_years
+        {%- for list in lists %},
+            bool_or(events.list_id = '{{ list }}') as has_{{ list }}
+        {%- endfor %}
+    from {{ ref('cdc_denominator') }} as members
+    inner join {{ counted('events') }} as events
+        on members.period_key = events.period_key
+        and members.person_id = events.person_id
+        and members.period_end >= events.service_date
+    where events.list_id in ('{{ lists | join("', '") }}')
+    group by
+        members.window_id, members.person_id, members.eye_rules, members.eye_removal_days_apart, members.period_start,
+        events.claim_id, events.service_date, events.provider_id
+),
+
+removals as (
+    select
+        *,
+        has_left_eye_removal or (has_eye_removal and (has_left_side or has_both_sides)) as is_left,
+        has_right_eye_removal or (has_eye_removal and (has_right_side or has_both_sides)) as is_right
+    from services
+    where eye_rules = '2019' and (has_eye_removal or has_left_eye_removal or has_right_eye_removal)
+),
+
+evidence as (
+    select
+        window_id,
+        person_id,
+        claim_id,
+        service_date
+    from services
+    where case
+            when is_this_year
+                then (has_retinal_exam and has_eye_care_professional)
+                    or has_retinal_exam_result or has_negative_retinal_exam_last_year
+            when is_in_two_years
+                then has_negative_retinal_exam or (
+                        eye_rules = '2019'
+                        and has_retinal_exam and has_eye_care_professional and has_diabetes_without_complications
+                    )
+        end
+
+    union all
+
+    select
+        window_id,
+        person_id,
+        {{ latest('claim_id', 'service_date') }} as claim_id,
+        max(service_date) as service_date
+    from removals
+    group by window_id, person_id, eye_removal_days_apart
+    having (bool_or(is_left) and bool_or(is_right)) or (
+        -- Two operations, unless every claim names the same side.
+        max(service_date) >= min(service_date) + eye_removal_days_apart
+        and not bool_and(is_left) and not bool_and(is_right)
+    )
+)
+
+select
+    window_id,
+    person_id,
+    true as is_met,
+    max(service_date) as evidence_date,
+    {{ latest('claim_id', 'service_date') }} as evidence_claim_id
+from evidence
+group by window_id, person_id
