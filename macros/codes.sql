@@ -15,6 +15,11 @@
     upper(case when length({{ code }}) = 4 and {{ code }} like '0%' then substr({{ code }}, 2) else {{ code }} end)
 {%- endmacro %}
 
+{# A point of origin is one character: `04` is `4`. #}
+{% macro point_of_origin(code) -%}
+    upper(case when {{ code }} like '0_' then substr({{ code }}, 2) else {{ code }} end)
+{%- endmacro %}
+
 {# The 11-digit form. Hyphens show which segment of a 10-digit code lacks its zero. #}
 {% macro ndc(code) -%}
     case
@@ -38,6 +43,7 @@
             then {{ medicaid_p4p.zero_padded(code, 2) }}
         when {{ system }} = 'hcpcs' then {{ medicaid_p4p.zero_padded(code, 5) }}
         when {{ system }} = 'bill_type' then {{ medicaid_p4p.bill_type(code) }}
+        when {{ system }} = 'point_of_origin' then {{ medicaid_p4p.point_of_origin(code) }}
         when {{ system }} = 'ndc' then {{ medicaid_p4p.ndc(code) }}
         when {{ system }} = 'drug' then {{ medicaid_p4p.drug_words(code) }}
         else {{ medicaid_p4p.undotted(code) }}

@@ -3,6 +3,7 @@ with claims as (
     select
         periods.period_key,
         bool_or(claims.claim_source = 'ffs') as has_ffs_claims,
+        bool_or(case when claims.is_institutional then claims.has_principal_diagnosis end) as has_facility_diagnoses,
         bool_or(claims.has_billing_provider_type) as has_billing_provider_types
     from {{ ref('program_periods') }} as periods
     inner join {{ counted('claim_services') }} as claims
@@ -68,6 +69,7 @@ coverage as (
     select
         periods.period_key,
         claims.period_key is not null as has_medical_claims,
+        coalesce(claims.has_facility_diagnoses, true) as has_facility_diagnoses,
         fills.period_key is not null as has_drug_fills,
         coalesce(claims.has_billing_provider_types or not claims.has_ffs_claims, true) as has_billing_provider_types,
         (select count(*) from {{ ref('stg_provider') }}) > 0 as has_providers,
@@ -83,6 +85,7 @@ coverage as (
 
 {% for need_id, reason in {
     'medical_claims': 'no medical claims in the period',
+    'facility_diagnoses': 'no principal diagnoses on facility claims',
     'drug_fills': 'no fills of a known drug in the period',
     'billing_provider_types': 'no billing provider types on fee-for-service claims',
     'providers': 'no provider specialties',

@@ -9,6 +9,12 @@ with needs as (
         needs.need_id
     from {{ ref('period_measures') }} as measures
     inner join {{ ref('stg_measure_needs') }} as needs on needs.family_id in (measures.family_id, measures.measure_id)
+    inner join {{ ref('windows') }} as windows on measures.window_id = windows.window_id
+    left join {{ ref('stg_measure_options') }} as chosen
+        on windows.family_id = chosen.family_id
+        and windows.edition_id = chosen.edition_id
+        and needs.if_option = chosen.option_id
+    where coalesce(lower(chosen.option_value), 'true') <> 'false'
 )
 
 select
@@ -30,7 +36,10 @@ select
     needs.period_id,
     needs.measure_id,
     'provisional' as status,
-    'starter code lists' as reason,
+    case
+        when lists.standing = 'excerpt' then 'the ' || lists.list_name || ' is not loaded, only an excerpt of it'
+        else 'starter code lists'
+    end as reason,
     lists.list_id
 from needs
 inner join {{ ref('code_list_standing') }} as lists on needs.need_id = lists.list_id

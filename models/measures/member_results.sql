@@ -13,6 +13,9 @@
     'fuh_members',
     'iet_members',
     'prevention_members',
+    'lane_ed_members',
+    'preventable_admissions_members',
+    'readmission_30_members',
 ] %}
 {#- Families whose rows are not about members, and so state their own entity. #}
 {%- set with_entity = ['pcp_review_members'] %}

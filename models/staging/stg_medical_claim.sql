@@ -15,7 +15,7 @@ select
     claim_line_start_date,
     admission_date,
     case when discharge_date < {{ distant_future() }} then discharge_date end as discharge_date,
-    upper(admit_source_code) as admit_source_code,
+    {{ point_of_origin('admit_source_code') }} as admit_source_code,
     {{ zero_padded('discharge_disposition_code', 2) }} as discharge_status,
     {{ zero_padded('place_of_service_code', 2) }} as place_of_service_code,
     {{ bill_type('bill_type_code') }} as bill_type_code,

@@ -15,8 +15,8 @@ seeds:
       - name: standing
         description: >-
           `manual`: printed in a program manual. `public`: a government or standard list. `starter`: model-written
-          from public knowledge. `user`: yours.
-        config: {meta: {required: true, values: [manual, public, starter, user]}}
+          from public knowledge. `excerpt`: the printed part of a licensed list. `user`: yours.
+        config: {meta: {required: true, values: [manual, public, starter, excerpt, user]}}
       - name: list_name
         description: What it holds.
         config: {meta: {required: true}}
@@ -39,7 +39,7 @@ seeds:
         config: {meta: {required: true, refers_to: code_lists}}
       - name: code_system
         description: The kind of code. `hcpcs` includes CPT.
-        config: {meta: {required: true, values: [icd10cm, icd10pcs, icd9cm, icd9pcs, hcpcs, modifier, revenue, bill_type, place_of_service, discharge_status, taxonomy, provider_type, aid_code, ndc, drug, loinc, cvx]}}
+        config: {meta: {required: true, values: [icd10cm, icd10pcs, icd9cm, icd9pcs, hcpcs, modifier, revenue, bill_type, place_of_service, discharge_status, point_of_origin, taxonomy, provider_type, aid_code, ndc, drug, loinc, cvx]}}
       - name: match_type
         description: >-
           Empty means `code`. In a `prefix`, `?` is any one character. A `range` includes the children of its end. A

@@ -118,6 +118,7 @@ seeds:
         family_id: string
         need_kind: string
         need_id: string
+        if_option: string
     columns:
       - name: family_id
         description: The measure family, or one measure for a need that its siblings do not share.
@@ -128,6 +129,8 @@ seeds:
       - name: need_id
         description: The list, or a row of the model `input_coverage`.
         config: {meta: {required: true}}
+      - name: if_option
+        description: An option of the family. An edition that sets it to `false` does not have this need.
 
   - name: measure_windows
     description: The dates and edition with which a period runs a measure family.

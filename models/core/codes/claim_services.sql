@@ -19,6 +19,7 @@ with services as (
         min(lines.claim_start_date) as claim_start_date,
         sum(lines.paid_amount) as paid_amount,
         bool_or(lines.is_institutional) as is_institutional,
+        bool_or(lines.principal_diagnosis_code is not null) as has_principal_diagnosis,
         bool_or(lines.billing_provider_type is not null) as has_billing_provider_type,
         bool_or(sets.has_ed_visit or sets.has_ed_place) as is_emergency,
         bool_or(sets.has_inpatient_place) as is_bedside,
@@ -38,6 +39,7 @@ tagged as (
         services.claim_start_date,
         cast(services.paid_amount as decimal(18, 2)) as paid_amount,
         services.is_institutional,
+        services.has_principal_diagnosis,
         services.has_billing_provider_type,
         case
             when facility.is_inpatient then 'stay'

@@ -5,7 +5,7 @@ with meanings as (
         list_id,
         false as is_principal
     from {{ ref('code_matches') }}
-    where code_system not in ('aid_code', 'cvx', 'discharge_status', 'loinc', 'ndc')
+    where code_system not in ('aid_code', 'cvx', 'discharge_status', 'loinc', 'ndc', 'point_of_origin')
     union
     select
         list_id,

@@ -28,7 +28,7 @@ models:
 
   - name: iet_services
     description: >-
-      One service outside a stay's own bill that has a substance use diagnosis or is an opioid treatment bundle.
+      One service outside a stay's own bill that has a substance use diagnosis or is detox or an opioid treatment bundle.
 
   - name: iet_stays
     description: One stay, joined to its transfers, as one window sees it.

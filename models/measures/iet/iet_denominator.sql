@@ -9,6 +9,7 @@ with encounters as (
         coalesce(stays.discharge_date, services.service_date) as index_date,
         least(stays.admit_date, services.service_date) as onset_date,
         stays.chain_number,
+        coalesce(not stays.is_only_detox, false) as is_initiating_stay,
         coalesce(stays.is_discharged, true) as is_discharged,
         case when services.is_urgent then 2 else 3 end as precedence,
         services.has_opioid_monthly_bundle,
@@ -19,9 +20,9 @@ with encounters as (
     left join {{ ref('iet_stays') }} as stays
         on services.window_id = stays.window_id
         and services.person_id = stays.person_id
-        and services.is_urgent
+        and services.can_join_stay
         and services.service_date between stays.admit_date - 1 and stays.discharge_date
-    where services.has_sud and (services.is_treatment or services.is_urgent)
+    where services.can_open_episode and (services.is_treatment or services.is_urgent)
 
     union all
 
@@ -29,10 +30,11 @@ with encounters as (
         window_id,
         person_id,
         claim_id,
-        null as provider_id,
+        facility_id as provider_id,
         discharge_date as index_date,
         admit_date as onset_date,
         chain_number,
+        not is_only_detox as is_initiating_stay,
         is_discharged,
         1 as precedence,
         false as has_opioid_monthly_bundle,
@@ -40,7 +42,7 @@ with encounters as (
         has_opioid_disorder,
         has_other_drug_disorder
     from {{ ref('iet_stays') }}
-    where has_sud
+    where can_open_episode
 ),
 
 member_days as (
@@ -50,6 +52,7 @@ member_days as (
         encounters.index_date,
         min(encounters.onset_date) as onset_date,
         max(encounters.chain_number) as chain_number,
+        bool_or(encounters.is_initiating_stay) as is_initiating_stay,
         bool_and(encounters.is_discharged) as is_discharged,
         substr(min(cast(encounters.precedence as string) || encounters.claim_id), 2) as claim_id,
         min(encounters.provider_id) as lowest_provider_id,
@@ -58,23 +61,30 @@ member_days as (
         bool_or(encounters.has_alcohol_disorder) as has_alcohol,
         bool_or(encounters.has_opioid_disorder) as has_opioid,
         bool_or(encounters.has_other_drug_disorder) as has_other_drug,
-        windows.counts_each_cohort
+        windows.counts_each_cohort,
+        -- A member whose first event is excluded is out: no later one is tried.
+        windows.first_event_only and encounters.index_date > min(encounters.index_date) over (
+            partition by encounters.window_id, encounters.person_id
+        ) as is_passed_over
     from encounters
     inner join {{ ref('iet_windows') }} as windows
         on encounters.window_id = windows.window_id
         and encounters.index_date between windows.event_start and windows.event_end
-    group by encounters.window_id, encounters.person_id, encounters.index_date, windows.counts_each_cohort
+    group by
+        encounters.window_id, encounters.person_id, encounters.index_date,
+        windows.counts_each_cohort, windows.first_event_only
 ),
 
 episodes as (
     select
         *,
-        {{ each_word("case when counts_each_cohort then concat_ws(' ',
+        {{ each_word("case when counts_each_cohort and (has_alcohol or has_opioid or has_other_drug) then concat_ws(' ',
             case when has_alcohol then 'alcohol' end,
             case when has_opioid then 'opioid' end,
             case when has_other_drug then 'other_drug' end
         ) else 'total' end") }} as cohort
     from member_days
+    where not is_passed_over
 )
 
 select
@@ -85,6 +95,7 @@ select
     cohort,
     onset_date,
     chain_number,
+    is_initiating_stay,
     is_discharged,
     claim_id,
     lowest_provider_id,

@@ -1,11 +1,13 @@
 -- One episode, with the first reason, if any, that it is not a new episode of an eligible member.
+{%- set age_date = 'case when windows.takes_age_at_period_end then windows.period_end else episodes.index_date end' %}
+
 select
     episodes.window_id,
     episodes.episode_id,
     episodes.person_id,
     case
         when not episodes.is_discharged then 'still_inpatient'
-        when {{ age_on('members.birth_date', 'episodes.index_date') }} < windows.min_age then 'age'
+        when {{ age_on('members.birth_date', age_date) }} < windows.min_age then 'age'
         when hospice.person_id is not null then 'hospice'
         when exists (
                 select 1 from {{ ref('iet_services') }} as services
@@ -18,11 +20,11 @@ select
                 select 1 from {{ ref('iet_stays') }} as stays
                 where stays.window_id = episodes.window_id
                     and stays.person_id = episodes.person_id
-                    and stays.has_sud_outside_detox
+                    and stays.is_history
                     and stays.discharge_date >= episodes.onset_date - windows.history_days
                     and stays.admit_date < episodes.onset_date
             ) then 'recent_diagnosis'
-        when exists (
+        when windows.counts_medication and exists (
                 select 1 from {{ ref('sud_medications') }} as doses
                 where doses.period_key = windows.period_key
                     and doses.person_id = episodes.person_id

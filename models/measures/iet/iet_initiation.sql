@@ -7,10 +7,10 @@ with candidates as (
         claim_id,
         index_date as start_date,
         index_date as end_date,
-        chain_number is not null as is_stay,
+        is_initiating_stay as is_stay,
         1 as precedence
     from {{ ref('iet_denominator') }}
-    where chain_number is not null or is_monthly_bundle
+    where is_initiating_stay or is_monthly_bundle
 
     union all
 

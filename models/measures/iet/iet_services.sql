@@ -1,4 +1,4 @@
--- One service outside a stay's own bill that has a substance use diagnosis or is an opioid treatment bundle.
+-- One service outside a stay's own bill that has a substance use diagnosis, or is detox or an opioid treatment bundle.
 select
     windows.window_id,
     services.person_id,
@@ -8,19 +8,38 @@ select
     services.has_alcohol_disorder,
     services.has_opioid_disorder,
     services.has_other_drug_disorder,
-    services.has_sud,
-    services.has_opioid_monthly_bundle,
-    services.has_opioid_weekly_drug_bundle,
+    services.has_sud or (windows.counts_undiagnosed_care and services.has_detoxification) as can_open_episode,
+    windows.counts_sud_services and services.has_opioid_monthly_bundle as has_opioid_monthly_bundle,
+    windows.counts_sud_services and services.has_opioid_weekly_drug_bundle as has_opioid_weekly_drug_bundle,
     -- ED and detox visits open episodes, but are never treatment.
-    services.setting = 'ambulatory' and not services.has_detoxification and (
-        services.is_outpatient or services.is_intensive or services.is_mental_health_center or services.is_sud_clinic
-        or services.has_observation or services.has_sud_service or services.is_opioid_bundle
-        or services.is_telehealth or services.has_telephone_visit or services.has_online_visit
-    ) as is_treatment,
+    services.setting = 'ambulatory' and not services.has_detoxification and case
+        when services.is_telehealth or services.has_telephone_visit or services.has_online_visit
+            then windows.counts_remote_visits
+        else
+            services.is_outpatient or services.is_intensive or services.is_mental_health_center
+            or services.is_sud_clinic or services.has_observation
+            or (windows.counts_sud_services and (services.has_sud_service or services.is_opioid_bundle))
+    end as is_treatment,
     services.has_ed_visit or services.has_detoxification or services.has_observation as is_urgent,
-    services.has_sud
-    and services.setting not in ('emergency', 'laboratory')
-    and not services.has_detoxification as is_history
+    -- In 2017 an ED visit is part of a stay only within a day of an admission.
+    case
+        when windows.setting_rules = '2017' and services.has_ed_visit
+            then exists (
+                    select 1 from {{ ref('stays') }} as stays
+                    where stays.period_key = services.period_key
+                        and stays.person_id = services.person_id
+                        and services.service_date between stays.admit_date - 1 and stays.admit_date + 1
+                )
+        else services.has_ed_visit or services.has_detoxification or services.has_observation
+    end as can_join_stay,
+    services.has_sud and (
+        windows.setting_rules = '2017'
+        or (services.setting not in ('emergency', 'laboratory') and not services.has_detoxification)
+    ) as is_history
 from {{ ref('iet_windows') }} as windows
 inner join {{ counted('behavioral_services') }} as services on windows.period_key = services.period_key
-where services.setting <> 'stay' and (services.has_sud or services.is_opioid_bundle)
+where services.setting <> 'stay' and (
+        services.has_sud
+        or (windows.counts_sud_services and services.is_opioid_bundle)
+        or (windows.counts_undiagnosed_care and services.has_detoxification)
+    )

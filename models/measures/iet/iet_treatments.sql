@@ -2,7 +2,8 @@
 with episodes as (
     select
         episodes.*,
-        windows.period_key
+        windows.period_key,
+        windows.counts_medication
     from {{ ref('iet_denominator') }} as episodes
     inner join {{ ref('iet_windows') }} as windows on episodes.window_id = windows.window_id
     inner join {{ ref('iet_eligibility') }} as eligibility
@@ -40,7 +41,7 @@ select
     'stay' as kind,
     stays.claim_id,
     null as provider_id,
-    stays.admit_date as start_date,
+    stays.treatment_date as start_date,
     stays.discharge_date as end_date,
     false as engages_alone
 from episodes
@@ -48,7 +49,7 @@ inner join {{ ref('iet_stays') }} as stays
     on episodes.window_id = stays.window_id
     and episodes.person_id = stays.person_id
     and episodes.index_date <= stays.admit_date
-where stays.has_sud and stays.chain_number is distinct from episodes.chain_number
+where stays.is_treatment and stays.chain_number is distinct from episodes.chain_number
 
 union all
 
@@ -66,7 +67,8 @@ inner join {{ ref('sud_medications') }} as doses
     on episodes.period_key = doses.period_key
     and episodes.person_id = doses.person_id
     and episodes.index_date <= doses.dose_date
-where not doses.is_in_ed
+where episodes.counts_medication
+    and not doses.is_in_ed
     -- A weekly bundle holds its drug, and is judged as a visit above, so that it cannot initiate itself.
     and not doses.is_bundled
     and (

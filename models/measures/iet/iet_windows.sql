@@ -7,4 +7,11 @@
     'engagement_days': 'integer',
     'stay_cutoff_days': 'integer',
     'counts_each_cohort': 'boolean',
+    'first_event_only': 'boolean',
+    'takes_age_at_period_end': 'boolean',
+    'counts_undiagnosed_care': 'boolean',
+    'counts_medication': 'boolean',
+    'counts_remote_visits': 'boolean',
+    'counts_sud_services': 'boolean',
+    'setting_rules': 'string',
 }) }}
