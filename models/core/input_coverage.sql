@@ -102,3 +102,27 @@ coverage as (
     where not has_{{ need_id }}
     {{ 'union all' if not loop.last }}
 {% endfor %}
+{% for need_id, (flag, reason) in {
+    'baseline_claims': ('has_medical_claims', 'no medical claims in a baseline period'),
+    'baseline_fills': ('has_drug_fills', 'no fills of a known drug in a baseline period'),
+}.items() %}
+    union all
+    select
+        periods.period_key,
+        '{{ need_id }}' as need_id,
+        '{{ reason }}' as reason
+    from {{ ref('program_periods') }} as periods
+    -- An unpaid period that names no baseline is its own.
+    left join coverage
+        on periods.program_id || '/'
+        || coalesce(periods.baseline_period_id, case when not periods.is_paid then periods.period_id end)
+        = coverage.period_key
+    where not coalesce(coverage.{{ flag }}, false)
+{% endfor %}
+union all
+select
+    periods.period_key,
+    'dm_cases' as need_id,
+    'no rows in disease_management' as reason
+from {{ ref('program_periods') }} as periods
+where periods.program_id not in (select cases.program_id from {{ ref('stg_disease_management') }} as cases)

@@ -16,6 +16,12 @@
     'lane_ed_members',
     'preventable_admissions_members',
     'readmission_30_members',
+    'asthma_controller_members',
+    'dm_enrollment_members',
+    'overdue_members',
+    'pcp_review_members',
+    'physician_follow_up_members',
+    'utilization_members',
 ] %}
 {#- Families whose rows are not about members, and so state their own entity. #}
 {%- set with_entity = ['pcp_review_members'] %}

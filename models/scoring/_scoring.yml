@@ -31,7 +31,7 @@ models:
     description: One reason that a payment is not simply final.
 
   - name: period_entities
-    description: "One entity of one period: it has members, a result, a target or a pool."
+    description: "One entity of one period: it has members, a result, a target, a pool or capitation."
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
 
@@ -54,6 +54,9 @@ models:
       One payment: its mechanism's dollars, scaled by the qualifiers and rounded once, half up, to the cent.
     data_tests:
       - grain: {arguments: {columns: [payment_id]}}
+
+  - name: withheld_funds
+    description: One component's part of what was withheld from an entity's capitation.
 
   - name: target_scores
     description: One entity's result against one target.

@@ -17,11 +17,14 @@ sources as (
         components.payment_id,
         components.funding,
         components.weight,
+        withheld.part as withheld_part,
+        withheld.missing_months,
         coalesce(months.member_months, 0) as member_months,
         cast(case components.funding
             when 'pool' then pools.pool_amount
             when 'pmpm' then components.amount * cast(coalesce(months.member_months, 0) as decimal(19, 0))
             when 'fixed' then components.amount
+            when 'withhold' then withheld.withheld
         end as decimal(18, 6)) as funds,
         case components.funding
             when 'pool' then {{ dollar_text('pools.pool_amount') }} || ' pool'
@@ -29,12 +32,16 @@ sources as (
                 then cast(coalesce(months.member_months, 0) as string) || ' member months × '
                     || {{ dollar_text('components.amount') }}
             when 'fixed' then {{ dollar_text('components.amount') }}
+            when 'withhold'
+                then {{ dollar_text('withheld.capitation') }} || ' capitation × '
+                    || {{ percent_text('components.amount') }} || ' withheld'
         end as funds_text
     from {{ ref('entity_components') }} as components
     left join {{ ref('stg_incentive_pool') }} as pools
         on components.program_id = pools.program_id
         and components.period_id = pools.period_id
         and components.entity_id = pools.entity_id
+    left join {{ ref('withheld_funds') }} as withheld on components.payment_id = withheld.payment_id
     left join months
         on components.program_id = months.program_id
         and components.period_id = months.period_id
@@ -44,10 +51,11 @@ sources as (
 select
     payment_id,
     member_months,
-    cast(cast(funds as decimal(20, 6)) * weight as decimal(24, 10)) as potential,
+    cast(coalesce(withheld_part, cast(funds as decimal(20, 6)) * weight) as decimal(24, 10)) as potential,
     funds_text || case when weight = 1 then '' else ' × ' || {{ percent_text('weight') }} end as arithmetic,
     case
         when funds is null and funding = 'pool' then 'no row in incentive_pool'
+        when missing_months is not null then 'months with no row in capitation (' || missing_months || ')'
         when funds is null and funding is not null then 'no amount in components'
     end as missing_input
 from sources

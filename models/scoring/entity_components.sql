@@ -10,6 +10,8 @@ select
     components.mechanism,
     components.funding,
     components.amount,
+    components.scale_id,
+    entities.waiver_checklist_id,
     cast(coalesce(components.weight, 1) as decimal(7, 6)) as weight
 from {{ ref('period_entities') }} as entities
 inner join {{ ref('stg_components') }} as components on entities.program_id = components.program_id

@@ -1,6 +1,7 @@
 -- One component's unrounded dollars before qualifiers, with any reason of its mechanism's own for a status.
 {%- set mechanisms = [
     'all_targets',
+    'points',
     'checklist',
 ] %}
 

@@ -1,4 +1,4 @@
--- One entity of one period: it has members, a result, a target or a pool.
+-- One entity of one period: it has members, a result, a target, a pool or capitation.
 with named as (
     {% for model in ['computed_rates', 'stg_reported_result', 'stg_targets', 'stg_incentive_pool'] %}
         select
@@ -7,8 +7,16 @@ with named as (
             entity_id
         from {{ ref(model) }}
         where entity_id is not null
-        {{ 'union' if not loop.last }}
+        union
     {% endfor %}
+    select
+        periods.program_id,
+        periods.period_id,
+        paid.entity_id
+    from {{ ref('program_periods') }} as periods
+    inner join {{ ref('stg_capitation') }} as paid
+        on periods.program_id = paid.program_id
+        and paid.month_start between periods.membership_start and periods.membership_end
 )
 
 select
@@ -16,6 +24,7 @@ select
     periods.period_id,
     -- A period with no entity at all still shows what it lacks.
     coalesce(named.entity_id, 'all') as entity_id,
-    periods.is_paid
+    periods.is_paid,
+    periods.waiver_checklist_id
 from {{ ref('program_periods') }} as periods
 left join named on periods.program_id = named.program_id and periods.period_id = named.period_id

@@ -13,6 +13,9 @@
 } %}
 {#- Each method's model, with the columns above that it has. #}
 {%- set methods = {
+    'point_scores': [
+        'qualifies', 'baseline', 'target', 'is_met', 'points', 'points_possible', 'component_id', 'scored_value', 'goal',
+    ],
     'target_scores': ['qualifies', 'baseline', 'target', 'is_met', 'component_id', 'scored_value', 'goal'],
 } %}
 

@@ -17,6 +17,21 @@ models:
   - name: stg_data_extract
     description: One row of the input table `data_extract`.
 
+  - name: stg_capitation
+    description: One entity's capitation in one month.
+
+  - name: stg_disease_management
+    description: One disease management case.
+
+  - name: stg_intervention
+    description: One row of the input table `intervention`.
+
+  - name: stg_medical_group
+    description: One row of the input table `medical_group`.
+
+  - name: stg_pcp_review
+    description: One row of the input table `pcp_review`.
+
   - name: stg_eligibility
     description: One enrollment span as it was sent.
 

@@ -3,6 +3,8 @@
     'programs', 'periods', 'measures', 'measure_needs', 'measure_windows', 'measure_options', 'program_measures',
     'goals', 'targets', 'components', 'qualifiers', 'scales', 'claim_categories', 'requirements',
     'code_lists', 'accepted_code_lists', 'drug_ingredients',
+    'conditions', 'condition_lists', 'condition_criteria', 'point_rules',
+    'capitation', 'disease_management', 'intervention', 'pcp_review',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
 ] %}
 
@@ -10,6 +12,8 @@
     {{ declared_problems(table) }}
     union all
 {% endfor %}
+select * from {{ ref('rule_problems') }}
+union all
 select
     source_file,
     source_row,

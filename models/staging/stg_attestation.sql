@@ -1,2 +1,2 @@
 -- One row of the input table `attestation`.
-select * from {{ input_table('attestation', demo=false) }} as input_rows
+select * from {{ input_table('attestation') }} as input_rows

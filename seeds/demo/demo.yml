@@ -1,5 +1,14 @@
 # Written with the CSV files by `make seeds`.
 seeds:
+  - name: demo_attestation
+    description: Synthetic rows of the input table `attestation`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        requirement_id: string
+        met_date: date
   - name: demo_attribution
     description: Synthetic rows of the input table `attribution`.
     config:
@@ -9,6 +18,14 @@ seeds:
         entity_id: string
         start_date: date
         end_date: date
+  - name: demo_capitation
+    description: Synthetic rows of the input table `capitation`.
+    config:
+      column_types:
+        program_id: string
+        entity_id: string
+        month_start: date
+        capitation_amount: decimal(18,2)
   - name: demo_corrective_action
     description: Synthetic rows of the input table `corrective_action`.
     config:
@@ -22,6 +39,15 @@ seeds:
         approved_date: date
         completion_due_date: date
         completed_date: date
+  - name: demo_disease_management
+    description: Synthetic rows of the input table `disease_management`.
+    config:
+      column_types:
+        program_id: string
+        person_id: string
+        condition_id: string
+        contact_date: date
+        care_plan_date: date
   - name: demo_eligibility
     description: Synthetic rows of the input table `eligibility`.
     config:
@@ -32,6 +58,7 @@ seeds:
         enrollment_start_date: date
         enrollment_end_date: date
         aid_code: string
+        municipality: string
   - name: demo_incentive_pool
     description: Synthetic rows of the input table `incentive_pool`.
     config:
@@ -40,6 +67,15 @@ seeds:
         period_id: string
         entity_id: string
         pool_amount: decimal(18,2)
+  - name: demo_intervention
+    description: Synthetic rows of the input table `intervention`.
+    config:
+      column_types:
+        program_id: string
+        person_id: string
+        condition_id: string
+        intervention_date: date
+        intervention_type: string
   - name: demo_medical_claim
     description: Synthetic rows of the input table `medical_claim`.
     config:
@@ -66,6 +102,25 @@ seeds:
         original_claim_id: string
         claim_source: string
         billing_provider_type: string
+  - name: demo_medical_group
+    description: Synthetic rows of the input table `medical_group`.
+    config:
+      column_types:
+        person_id: string
+        group_id: string
+        group_name: string
+        start_date: date
+  - name: demo_pcp_review
+    description: Synthetic rows of the input table `pcp_review`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        npi: string
+        assigned_lives: integer
+        review_date: date
+        score: decimal(18,6)
   - name: demo_pharmacy_claim
     description: Synthetic rows of the input table `pharmacy_claim`.
     config:

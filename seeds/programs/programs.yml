@@ -215,6 +215,7 @@ seeds:
         config:
           meta:
             values:
+              - points
               - target
       - name: min_denominator
         description: The smallest denominator that qualifies. Empty means 1.
@@ -298,6 +299,7 @@ seeds:
         funding: string
         amount: decimal(18,6)
         weight: decimal(18,6)
+        scale_id: string
     columns:
       - name: program_id
         description: The program.
@@ -314,19 +316,22 @@ seeds:
           meta:
             required: true
             values:
+              - points
               - all_targets
               - checklist
       - name: funding
         description: >-
-          Where its potential comes from: the entity's `incentive_pool`, a PMPM on its member months, or a fixed sum.
-          Empty where the mechanism sets it.
-        config: {meta: {values: [pool, pmpm, fixed]}}
+          Where its potential comes from: the entity's `incentive_pool`, a PMPM on its member months, a fixed sum, or a
+          share withheld from its `capitation`. Empty where the mechanism sets it.
+        config: {meta: {values: [pool, pmpm, fixed, withhold]}}
       - name: amount
-        description: The PMPM or the fixed sum, in dollars.
+        description: The PMPM or the fixed sum, in dollars, or the share withheld, as a fraction.
         config: {meta: {min: 0}}
       - name: weight
         description: Its share of that funding. Empty means all of it.
         config: {meta: {min: 0, max: 1}}
+      - name: scale_id
+        description: For `points`, the scale from compliance to the share earned. Empty earns in proportion.
 
   - name: qualifiers
     description: >-

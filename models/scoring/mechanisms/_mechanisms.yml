@@ -1,4 +1,8 @@
 models:
+  - name: points
+    description: >-
+      One component that earns the share of its funding that its points reach on a scale, or all of it under a waiver.
+
   - name: all_targets
     description: One component that earns its funding when every one of its measures meets its target.
 

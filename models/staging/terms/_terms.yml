@@ -1,4 +1,7 @@
 models:
+  - name: rule_problems
+    description: One row about points, a withhold or a cohort that is at odds with the rest of the contract.
+
   - name: stg_accepted_code_lists
     description: One row of `accepted_code_lists`, shipped or supplied.
 
@@ -16,6 +19,18 @@ models:
 
   - name: stg_drug_ingredients
     description: One row of `drug_ingredients`, shipped or supplied, spelled as fills are.
+
+  - name: stg_condition_criteria
+    description: One row of `condition_criteria`, shipped or supplied.
+
+  - name: stg_condition_lists
+    description: One row of `condition_lists`, shipped or supplied.
+
+  - name: stg_conditions
+    description: One row of `conditions`, shipped or supplied.
+
+  - name: stg_point_rules
+    description: One row of `point_rules`, shipped or supplied.
 
   - name: stg_goals
     description: One row of `goals`, shipped or supplied.

@@ -29,6 +29,7 @@ class People:
     quality: Floats
     use: Floats  # Relative use of routine care: mean 1, with a long tail.
     aid_code: NDArray[np.str_]
+    municipality: NDArray[np.str_] | None = None
 
 
 def draw_people(rng: np.random.Generator, market: Market, entities: Entities, first_number: int, count: int) -> People:
@@ -67,6 +68,8 @@ def enrollment_tables(rng: np.random.Generator, market: Market, entities: Entiti
         "enrollment_end_date": end,
         "aid_code": people.aid_code[who],
     }
+    if people.municipality is not None:
+        eligibility["municipality"] = people.municipality[who]
     who, start, end, is_second = _split(people, can_split & (rng.random(count) < 0.04), cut, cut + 1)
     entity = np.where(is_second, rng.choice(len(entities.ids), len(who), p=entities.shares), people.entity[who])
     attribution = {

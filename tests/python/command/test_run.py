@@ -71,6 +71,10 @@ def test_faults_across_rows_stop_the_build_with_their_place(published, tmp_path)
         "incentive_pool": [key | {"pool_amount": amount} for amount in (5, 6)],
         "reported_result": [key | {"measure_id": "fuh7", "numerator": 1, "denominator": 2}],
         "measure_options": [{"family_id": "fuh", "edition_id": "2023", "option_id": "min_age", "option_value": "six"}],
+        "point_rules": [
+            {"program_id": "pr_qip", "item_id": "pcp_reviewed", "points": 1, "goal_kind": "level"}
+            | {"goal": 90, "scale_id": "steps"}
+        ],
     }
     done = p4p("run", "--input", write_tables(tmp_path / "in", tables), "--out", published, "--program", "colorado")
     assert done.returncode == 1
@@ -80,6 +84,8 @@ def test_faults_across_rows_stop_the_build_with_their_place(published, tmp_path)
     )
     assert 'reported_result.csv, row 2, column measure_id: "fuh7" is not in program_measures' in done.stderr
     assert "measure_options.csv, row 2, column option_value: expected a value like 6" in done.stderr
+    assert "point_rules.csv, row 2, column goal: a goal must be at most 1" in done.stderr
+    assert 'point_rules.csv, row 2, column scale_id: "steps" is not in scales' in done.stderr
     assert '--program: "colorado" is not one of co_bhip' in done.stderr
 
 

@@ -1,0 +1,64 @@
+-- One discharge from an acute stay for major depression, with the first outpatient visit to a physician after it.
+with discharges as (
+    select
+        windows.window_id,
+        windows.period_key,
+        stays.person_id,
+        stays.stay_id,
+        stays.claim_id,
+        stays.discharge_date,
+        stays.discharge_date + windows.first_follow_up_day as first_date,
+        stays.discharge_date + windows.follow_up_days as due_date,
+        case
+            when not {{ is_active('stays.person_id', 'windows') }} then 'not_active'
+            when windows.excludes_transfers and exists (
+                select 1 from {{ ref('stays') }} as later
+                where later.period_key = stays.period_key
+                    and later.person_id = stays.person_id
+                    and later.stay_number = stays.stay_number + 1
+                    and later.is_transfer_in
+            ) then 'transferred'
+        end as exclusion_reason
+    from {{ ref('cohort_windows') }} as windows
+    inner join {{ stays_with(principal=['depression_discharge']) }} as stays
+        on windows.period_key = stays.period_key
+        and stays.discharge_date between windows.event_start and windows.event_end
+    where windows.family_id = 'physician_follow_up'
+        and stays.is_acute
+        and stays.is_discharged
+        and stays.has_principal_depression_discharge
+),
+
+visits as (
+    select
+        discharges.window_id,
+        discharges.stay_id,
+        events.claim_id,
+        events.service_date
+    from discharges
+    inner join {{ counted('events') }} as events
+        on discharges.period_key = events.period_key
+        and discharges.person_id = events.person_id
+        and events.service_date between discharges.first_date and discharges.due_date
+    where events.setting = 'ambulatory' and events.list_id in ('any_physician', 'outpatient_visit', 'visit_any_setting')
+    group by discharges.window_id, discharges.stay_id, events.claim_id, events.service_date, events.provider_id
+    having bool_or(events.list_id = 'any_physician') and bool_or(events.list_id <> 'any_physician')
+)
+
+select
+    discharges.window_id,
+    'physician_follow_up_30' as measure_id,
+    discharges.person_id,
+    discharges.discharge_date as index_date,
+    discharges.claim_id as index_claim_id,
+    cast(null as string) as stratum,
+    discharges.exclusion_reason,
+    count(visits.claim_id) > 0 as is_met,
+    {{ earliest('visits.claim_id', 'visits.service_date') }} as evidence_claim_id,
+    min(visits.service_date) as evidence_date,
+    discharges.due_date
+from discharges
+left join visits on discharges.window_id = visits.window_id and discharges.stay_id = visits.stay_id
+group by
+    discharges.window_id, discharges.stay_id, discharges.person_id, discharges.discharge_date, discharges.claim_id,
+    discharges.exclusion_reason, discharges.due_date

@@ -1,0 +1,125 @@
+-- One medical group's active members in one municipality who are severe in one condition, or at one level of ER use.
+with placed as (
+    select
+        windows.window_id,
+        windows.program_id,
+        windows.period_id,
+        windows.period_start,
+        windows.period_end,
+        members.person_id,
+        members.entity_id,
+        {{ latest('rosters.group_id', 'rosters.start_date') }} as group_id
+    from {{ ref('cohort_windows') }} as windows
+    inner join {{ ref('period_members') }} as members on windows.period_key = members.period_key
+    left join {{ ref('stg_medical_group') }} as rosters
+        on members.person_id = rosters.person_id
+        and windows.period_end >= rosters.start_date
+        and windows.period_start <= coalesce(rosters.end_date, windows.period_start)
+    where windows.family_id in ('dm_enrollment', 'ed_utilizers') and {{ is_active('members.person_id', 'windows') }}
+    group by
+        windows.window_id, windows.program_id, windows.period_id, windows.period_start, windows.period_end,
+        members.person_id, members.entity_id
+),
+
+populations as (
+    select
+        *,
+        count(*) over (partition by window_id, entity_id, group_id) as group_population
+    from placed
+),
+
+identified as (
+    select
+        window_id,
+        person_id,
+        condition_id,
+        severity,
+        participant_since is not null as is_participant
+    from {{ ref('managed_members') }}
+    where is_active_and_severe
+
+    union all
+
+    select
+        window_id,
+        person_id,
+        cast(null as string) as condition_id,
+        severity,
+        cast(null as boolean) as is_participant
+    from {{ ref('ed_utilizers') }}
+),
+
+homes as (
+    select
+        identified.window_id,
+        identified.person_id,
+        {{ latest('spans.municipality', 'spans.start_date') }} as municipality
+    from identified
+    inner join {{ ref('cohort_windows') }} as windows on identified.window_id = windows.window_id
+    inner join {{ ref('stg_eligibility') }} as spans
+        on identified.person_id = spans.person_id and windows.period_end >= spans.start_date
+    group by identified.window_id, identified.person_id
+),
+
+people as (
+    select
+        populations.*,
+        identified.condition_id,
+        identified.severity,
+        identified.is_participant,
+        homes.municipality,
+        members.gender,
+        {{ age_on('members.birth_date', 'populations.period_end') }} as age,
+        (
+            select count(*) from {{ ref('stg_intervention') }} as done
+            where done.program_id = populations.program_id
+                and done.person_id = populations.person_id
+                and coalesce(done.condition_id, '') = coalesce(identified.condition_id, '')
+                and done.intervention_date between populations.period_start and populations.period_end
+        ) as interventions,
+        populations.program_id in (select done.program_id from {{ ref('stg_intervention') }} as done)
+            as knows_interventions,
+        populations.program_id in (select cases.program_id from {{ ref('stg_disease_management') }} as cases)
+            as knows_participants
+    from populations
+    inner join identified
+        on populations.window_id = identified.window_id and populations.person_id = identified.person_id
+    inner join homes on populations.window_id = homes.window_id and populations.person_id = homes.person_id
+    inner join {{ ref('members') }} as members on populations.person_id = members.person_id
+),
+
+group_names as (
+    select
+        group_id,
+        {{ latest('group_name', 'start_date') }} as group_name
+    from {{ ref('stg_medical_group') }}
+    group by group_id
+)
+
+select
+    people.program_id,
+    people.period_id,
+    people.entity_id,
+    people.group_id,
+    group_names.group_name,
+    people.group_population,
+    people.municipality,
+    people.condition_id,
+    people.severity,
+    count(*) as members,
+    cast(count(*) as double) / people.group_population as share_of_group,
+    cast(sum(case
+        when people.condition_id is null and people.knows_interventions then least(people.interventions, 1)
+        when people.knows_participants then cast(people.is_participant as integer)
+    end) as bigint) as active_cases,
+    cast(sum(case when people.knows_interventions then people.interventions end) as bigint) as interventions,
+    cast(count_if(people.gender = 'female') as bigint) as females,
+    cast(count_if(people.gender = 'male') as bigint) as males,
+    cast(min(people.age) as integer) as youngest_age,
+    {{ rounded_ratio('sum(greatest(people.age, 0))', 'count(*)', 1) }} as average_age,
+    cast(max(people.age) as integer) as oldest_age
+from people
+left join group_names on people.group_id = group_names.group_id
+group by
+    people.program_id, people.period_id, people.entity_id, people.group_id, group_names.group_name,
+    people.group_population, people.municipality, people.condition_id, people.severity

@@ -1,0 +1,115 @@
+-- One measure's attainment: the progress made from its origin, as a share of the progress asked for.
+-- Once an earlier period has met the annual goal, any improvement on the last period is full attainment.
+with earlier as (
+    select
+        targets.program_id,
+        targets.period_id,
+        targets.entity_id,
+        targets.measure_id,
+        periods.period_id as earlier_id,
+        coalesce(rates.is_known, false) as is_known,
+        coalesce(rates.qualifies, false) as qualifies,
+        {{ rate_top('rates') }} as top,
+        {{ rate_bottom('rates') }} as bottom,
+        rates.qualifies and targets.direction * (
+            {{ rate_top('rates') }} * targets.unit * 1000000 - targets.annual_top * {{ rate_bottom('rates') }}
+        ) >= 0 as met_annual_goal,
+        row_number() over (
+            partition by targets.program_id, targets.period_id, targets.entity_id, targets.measure_id
+            order by coalesce(rates.qualifies, false) desc, periods.end_date desc, periods.period_id asc
+        ) as recency
+    from {{ ref('point_targets') }} as targets
+    inner join {{ ref('program_periods') }} as periods
+        on targets.program_id = periods.program_id
+        and targets.baseline_period_id is not distinct from periods.baseline_period_id
+        and targets.end_date > periods.end_date
+    left join {{ ref('scored_rates') }} as rates
+        on periods.program_id = rates.program_id
+        and periods.period_id = rates.period_id
+        and targets.entity_id = rates.entity_id
+        and targets.measure_id = rates.measure_id
+    where targets.annual_top is not null and periods.is_paid
+),
+
+history as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        measure_id,
+        coalesce(bool_or(met_annual_goal), false) as met_annual_goal,
+        max(case when recency = 1 and qualifies then top end) as last_top,
+        max(case when recency = 1 and qualifies then bottom end) as last_bottom,
+        {{ list_text('case when not is_known then earlier_id end', ', ') }} as unknown_periods
+    from earlier
+    group by program_id, period_id, entity_id, measure_id
+),
+
+compared as (
+    select
+        targets.*,
+        history.last_top,
+        history.last_bottom,
+        history.unknown_periods,
+        coalesce(history.met_annual_goal, false) as needs_any_improvement,
+        targets.missing_input is null and targets.qualifies as is_scored,
+        targets.direction * (targets.top * targets.unit - targets.origin_top * targets.bottom) * 1000000 as made,
+        targets.direction * (targets.target_top - targets.origin_top * 1000000) * targets.bottom as asked,
+        case
+            when history.met_annual_goal
+                then targets.direction * (targets.top * history.last_bottom - history.last_top * targets.bottom) > 0
+                    -- A perfect rate cannot improve.
+                    or (targets.direction = -1 and targets.top = 0)
+                    or (targets.direction = 1 and targets.top = targets.bottom and not targets.counts_events)
+            -- Staying at zero is no relative rise.
+            when targets.goal_kind = 'relative_change' and targets.direction = 1 and targets.top = 0 then false
+            else targets.direction * (targets.top * targets.unit * 1000000 - targets.target_top * targets.bottom) >= 0
+        end as reaches_target
+    from {{ ref('point_targets') }} as targets
+    left join history
+        on targets.program_id = history.program_id
+        and targets.period_id = history.period_id
+        and targets.entity_id = history.entity_id
+        and targets.measure_id = history.measure_id
+)
+
+select
+    program_id,
+    period_id,
+    entity_id,
+    measure_id,
+    component_id,
+    points,
+    scale_id,
+    goal_kind,
+    direction,
+    qualifies,
+    needs_any_improvement,
+    missing_input,
+    source,
+    baseline_period_id,
+    baseline_source,
+    case when is_scored then unknown_periods end as unknown_periods,
+    case when is_known then {{ rounded_ratio('top', 'bottom', 6) }} end as scored_value,
+    case when goal_kind <> 'level' then {{ rounded_ratio('origin_top', 'unit', 6) }} end as baseline,
+    case
+        when needs_any_improvement then {{ rounded_ratio('last_top', 'last_bottom', 6) }}
+        else {{ from_millionths(quotient('2 * target_top + unit', '2 * unit')) }}
+    end as target,
+    {{ from_millionths(quotient('2 * annual_top + unit', '2 * unit')) }} as goal,
+    case when is_scored then reaches_target end as is_met,
+    case
+        when not is_scored then null
+        when goal_kind = 'level' and direction = -1 and top > 0 and not needs_any_improvement
+            then {{ truncated_ratio('target_top * bottom', 'top * unit * 1000000') }}
+        when needs_any_improvement or asked <= 0 then case when reaches_target then 1 else 0 end
+        else {{ truncated_ratio('greatest(made, 0)', 'asked') }}
+    end as attainment,
+    {% for name, (top, bottom) in {
+        'rate': ('case when is_known then top end', 'bottom'),
+        'baseline': ("case when goal_kind <> 'level' then origin_top end", 'unit'),
+    }.items() -%}
+        case when counts_events then {{ rounded_ratio('12000 * ' ~ top, 'months * ' ~ bottom, 2) }} end
+            as annual_{{ name }}_per_1000{{ ',' if not loop.last }}
+    {% endfor %}
+from compared

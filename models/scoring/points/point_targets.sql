@@ -1,0 +1,131 @@
+-- One measure's rate, starting point and targets, as exact fractions:
+-- rate = top / bottom, origin = origin_top / unit, and a target = its top / (unit × 1,000,000).
+-- The origin is the baseline, or zero for a goal that is a level.
+with periods as (
+    select
+        *,
+        -- 30.4375 days is the mean month.
+        cast(greatest(round(({{ days_between('start_date', 'end_date') }} + 1) / 30.4375), 1) as integer) as months
+    from {{ ref('program_periods') }}
+),
+
+terms as (
+    select
+        items.*,
+        periods.end_date,
+        periods.baseline_period_id,
+        periods.months,
+        rates.source,
+        rates.is_known,
+        rates.qualifies,
+        coalesce(measures.counts_events, false) as counts_events,
+        case when rates.lower_is_better then -1 else 1 end as direction,
+        {{ rate_top('rates') }} as top,
+        {{ rate_bottom('rates') }} as bottom,
+        case when own.measure_id is not null then own.baseline else common.baseline end as stated_baseline,
+        case when own.measure_id is not null then own.target else common.target end as stated_target,
+        baselines.source as baseline_source,
+        coalesce(baselines.is_known, false) as knows_baseline,
+        baselines.qualifies as baseline_qualifies,
+        -- Events per member grow with the length of a period, so the baseline is brought to this one's.
+        {{ rate_top('baselines') }} * case when measures.counts_events then periods.months else 1 end as baseline_top,
+        {{ rate_bottom('baselines') }} * case when measures.counts_events then baseline_periods.months else 1 end
+            as baseline_bottom
+    from {{ ref('point_items') }} as items
+    inner join periods on items.program_id = periods.program_id and items.period_id = periods.period_id
+    inner join {{ ref('stg_measures') }} as measures on items.item_id = measures.measure_id
+    inner join {{ ref('scored_rates') }} as rates
+        on items.program_id = rates.program_id
+        and items.period_id = rates.period_id
+        and items.entity_id = rates.entity_id
+        and items.item_id = rates.measure_id
+    left join periods as baseline_periods
+        on periods.program_id = baseline_periods.program_id and periods.baseline_period_id = baseline_periods.period_id
+    left join {{ ref('scored_rates') }} as baselines
+        on items.program_id = baselines.program_id
+        and periods.baseline_period_id = baselines.period_id
+        and items.entity_id = baselines.entity_id
+        and items.item_id = baselines.measure_id
+    left join {{ ref('stg_targets') }} as own
+        on items.program_id = own.program_id
+        and items.period_id = own.period_id
+        and items.item_id = own.measure_id
+        and items.entity_id = own.entity_id
+    left join {{ ref('stg_targets') }} as common
+        on items.program_id = common.program_id
+        and items.period_id = common.period_id
+        and items.item_id = common.measure_id
+        and common.entity_id is null
+    where coalesce(items.goal_kind, '') <> 'checklist'
+),
+
+sourced as (
+    select
+        *,
+        coalesce(goal_kind <> 'level' and stated_baseline is null, false) as reads_baseline
+    from terms
+),
+
+started as (
+    select
+        *,
+        case
+            when goal_kind = 'level' then 0
+            when not reads_baseline then {{ millionths('stated_baseline') }}
+            when knows_baseline and baseline_qualifies then baseline_top
+        end as origin_top,
+        cast(case when reads_baseline then nullif(baseline_bottom, 0) else 1000000 end as decimal(38, 0)) as unit
+    from sourced
+),
+
+aimed as (
+    select
+        *,
+        {% for goal in ['goal', 'annual_goal'] -%}
+            case goal_kind
+                when 'level' then {{ millionths(goal) }} * unit
+                when 'absolute_change' then origin_top * 1000000 + direction * {{ millionths(goal) }} * unit
+                when 'relative_change' then origin_top * (1000000 + direction * {{ millionths(goal) }})
+            end as {{ goal }}_top{{ ',' if not loop.last }}
+        {% endfor %}
+    from started
+)
+
+select
+    program_id,
+    period_id,
+    entity_id,
+    item_id as measure_id,
+    component_id,
+    end_date,
+    baseline_period_id,
+    months,
+    points,
+    scale_id,
+    goal_kind,
+    source,
+    case when reads_baseline then baseline_source end as baseline_source,
+    counts_events,
+    direction,
+    is_known,
+    qualifies and not (reads_baseline and knows_baseline and not baseline_qualifies) as qualifies,
+    top,
+    bottom,
+    origin_top,
+    unit,
+    {% for name, top in {
+        'target_top': 'coalesce(' ~ millionths('stated_target') ~ ' * unit, goal_top)', 'annual_top': 'annual_goal_top',
+    }.items() -%}
+        -- No goal asks for less than none, or for more than all.
+        case
+            when {{ top }} < 0 then 0
+            when {{ top }} > unit * 1000000 and not counts_events then unit * 1000000
+            else {{ top }}
+        end as {{ name }},
+    {% endfor -%}
+    case
+        when points is null or coalesce(stated_target, goal) is null then 'no goal in point_rules for '
+        when not is_known then 'no result for '
+        when reads_baseline and not knows_baseline and qualifies then 'no baseline result for '
+    end || item_id as missing_input
+from aimed

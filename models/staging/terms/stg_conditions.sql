@@ -1,0 +1,2 @@
+-- One row of `conditions`, shipped or supplied.
+select * from {{ terms_table('conditions') }} as terms

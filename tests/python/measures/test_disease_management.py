@@ -1,0 +1,335 @@
+"""Severity, enrollment, utilization, physician review and hot spots."""
+
+from decimal import Decimal
+
+import pytest
+from harness import Day, scenario
+from harness.puerto_rico import BASE, CONDITIONS, counts, enroll, treat
+
+q2 = scenario("pr_qip", "fy2018q2")
+DAY = Day(2017, 11, 6)
+CARE = {"a": "admissions", "e": "ed", "o": "visits", "d": "drugs", "c": "complications", "m": "months"}
+# Care is written as a letter of CARE and a count. Unless it says otherwise, there is one visit and one drug.
+TABLES = {
+    "asthma": {
+        "not_identified": ["o3 m3", "o0 d0"],
+        "mild": ["e1 o3", "o4 d0", "o0 m4", "a1", "e2", "o5", "e1 d2", "e1 d3 m2", "e2 o3", "e1 d2 m3"],
+        "moderate": ["a1 e2", "o4 d2", "e2 o5"],
+        "severe": ["a2", "e3", "o6", "d3 m3"],
+    },
+    "diabetes": {
+        "not_identified": ["o1 d0"],
+        "mild": ["o0", "o2 d0", "a1 d0", "e3", "d3", "c3", "a1 e2"],
+        "moderate": ["e1 d0", "e2", "d2", "c1", "c2", "a1 e2 d2 c2"],
+        "severe": ["a1 e3", "d3 c3", "a1 c3"],
+    },
+    "heart_failure": {
+        "not_identified": ["d0 a2 e3", "o0"],
+        "mild": ["o1", "o0 e1", "o0 a1", "a2", "e3", "d3", "c3", "a1 e1", "a1 e3"],
+        "moderate": ["a1 e2", "d2 c1", "a2 e2 c2"],
+        "severe": ["a2 e3", "d3 c3"],
+    },
+    "hypertension": {
+        "not_identified": ["d0 e5", "o0"],
+        "mild": ["o1", "e1 d2", "o0 e4", "o0 a1", "d3", "c3"],
+        "moderate": ["a1 e1", "e4 d3", "d3 c1", "a1 c3"],
+        "severe": ["a2", "e5", "d4", "c4"],
+    },
+    "depression": {
+        "not_identified": ["d0 a2", "o0"],
+        "mild": ["o1", "o0 e1", "o0 a1", "e2", "d2", "c2", "a1 e1"],
+        "moderate": ["a1 e2", "d2 c1", "e2 c2"],
+        "severe": ["a2", "e3", "d3", "c3"],
+    },
+}
+
+
+def grade(member, condition):
+    """The severity, or else the reason for having none."""
+    return [row.stratum or row.exclusion_reason for row in member.rows(f"{condition}_dm_enrollment")]
+
+
+def severe(case, condition="asthma", **columns):
+    return treat(case.member(**columns), condition, admissions=2, ed=3)
+
+
+@pytest.mark.parametrize(("condition", "level"), [(name, level) for name, rows in TABLES.items() for level in rows])
+@q2
+def test_each_row_of_each_severity_table(case, condition, level):
+    members = {
+        care: treat(case.member(), condition, **{CARE[cell[0]]: int(cell[1]) for cell in care.split()})
+        for care in TABLES[condition][level]
+    }
+    yield
+    assert {care: grade(member, condition) for care, member in members.items()} == {care: [level] for care in members}
+
+
+@pytest.mark.parametrize(
+    ("condition", "age", "beyond", "reason"),
+    [
+        ("asthma", 5, 1, "too_young"),
+        ("asthma", 56, -1, "too_old"),
+        ("diabetes", 75, -1, "too_old"),
+        ("heart_failure", 18, 1, "too_young"),
+        ("hypertension", 18, 1, "too_young"),
+        ("depression", 12, 1, "too_young"),
+    ],
+)
+@q2
+def test_ages(case, condition, age, beyond, reason):
+    born = Day(2016 - age, 12, 31) if beyond > 0 else Day(2016 - age, 1, 1)
+    members = [severe(case, condition, born=day) for day in (born, born + beyond)]
+    yield
+    assert [grade(member, condition) for member in members] == [["severe"], [reason]]
+
+
+@pytest.mark.parametrize(
+    ("condition", "diagnosis"),
+    [*(("asthma", code) for code in ("J43.9", "J44.9", "J42", "E84.0", "J96.01")), ("hypertension", "I11.0")],
+)
+@q2
+def test_exclusions_in_the_baseline(case, condition, diagnosis):
+    members = [severe(case, condition), severe(case, condition)]
+    members[0].visit(Day(2016, 12, 31), diagnosis)
+    members[1].visit(Day(2017, 1, 1), diagnosis)
+    yield
+    assert [grade(member, condition) for member in members] == [["excluded_diagnosis"], ["severe"]]
+
+
+@pytest.mark.parametrize(
+    ("day", "level"),
+    [
+        (Day(2015, 12, 31), "mild"),
+        (Day(2016, 1, 1), "severe"),
+        (Day(2016, 12, 31), "severe"),
+        (Day(2017, 1, 1), "mild"),
+    ],
+)
+@q2
+def test_only_the_baseline_year_grades_a_member(case, day, level):
+    member = treat(case.member(), "asthma", ed=2)
+    member.ed(day, "J45.901")
+    yield
+    assert grade(member, "asthma") == [level]
+
+
+@q2
+def test_care_must_be_for_the_condition_and_counts_once(case):
+    member = treat(case.member(), "asthma", admissions=1, ed=2, visits=5)
+    member.ed(BASE + 100, "S93.401A")
+    member.stay(BASE + 110, BASE + 112, "K35.80")
+    member.visit(BASE + 120, "J06.9")
+    member.visit(BASE + 1, "J45.20", "99284", place="23")
+    member.visit(BASE + 10, "J45.20", by="surgeon")
+    member.stay(BASE + 23, BASE + 25, "J45.20")
+    member.stay(BASE + 130, BASE + 140, "J45.20", "0191")
+    yield
+    assert grade(member, "asthma") == ["moderate"]
+
+
+@q2
+def test_asthmas_printed_professional_codes(case):
+    directed, admitted, tested = treat(case.member(), "asthma", ed=2), case.member(), case.member()
+    directed.visit(BASE + 100, "J45.20", "99288")
+    admitted.visit(BASE, "J45.20", "99222", place="21")
+    tested.visit(BASE, "J45.20", "85025", place="81")
+    yield
+    assert [grade(member, "asthma") for member in (directed, admitted, tested)] == [["severe"], ["mild"], []]
+
+
+@q2
+def test_categories_and_complications_count_by_kind(case):
+    same, combined = (treat(case.member(), "diabetes", admissions=1, drugs=2, complications=2) for _ in range(2))
+    same.fill(BASE, "glyburide")
+    same.fill(BASE, "lisinopril")
+    same.visit(BASE, "E11.359 N18.3")
+    combined.fill(BASE, "sitagliptin and metformin")
+    yield
+    assert (grade(same, "diabetes"), grade(combined, "diabetes")) == (["moderate"], ["severe"])
+
+
+@pytest.mark.parametrize(
+    ("column", "value", "level"),
+    [
+        ("principal_only", "false", "severe"),
+        ("principal_only", "true", "mild"),
+        ("counts_admitted_ed_visits", "false", "moderate"),
+    ],
+)
+@q2
+def test_contract_says_which_care_is_related(case, column, value, level):
+    case.own_contract(all_periods=True)
+    case.change("conditions", **{column: value})
+    member = treat(case.member(), "asthma", ed=2)
+    member.stay(BASE + 100, BASE + 102, "J18.9 J45.20", "0450 0120")
+    yield
+    assert grade(member, "asthma") == [level]
+
+
+@q2
+def test_member_is_in_the_most_severe_condition_then_the_first(case):
+    tied, unequal = severe(case, "heart_failure"), severe(case, "depression")
+    treat(tied, "diabetes", admissions=1, ed=3)
+    treat(unequal, "asthma", admissions=1, ed=2)
+    yield
+    outcomes = [[member.outcomes(f"{name}_dm_enrollment") for name in CONDITIONS] for member in (tied, unequal)]
+    assert outcomes == [
+        [[], ["missed"], ["in_other_condition"], [], []],
+        [["in_other_condition"], [], [], [], ["missed"]],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("condition", "dates", "outcome"),
+    [
+        ("asthma", (DAY, Day(2017, 12, 31)), "met"),
+        ("asthma", (DAY, Day(2018, 1, 1)), "missed"),
+        ("asthma", (DAY, None), "missed"),
+        ("asthma", (None, DAY), "missed"),
+        ("diabetes", (DAY, DAY), "missed"),
+        ("asthma", (Day(2017, 7, 1), Day(2017, 7, 1), Day(2017, 10, 1)), "met"),
+        ("asthma", (Day(2017, 7, 1), Day(2017, 7, 1), Day(2017, 9, 30)), "missed"),
+        ("asthma", (BASE, Day(2017, 1, 1)), "met"),
+        ("asthma", (BASE, Day(2016, 12, 31)), "participant_in_baseline"),
+        ("asthma", (BASE, BASE, Day(2016, 12, 30)), "missed"),
+    ],
+)
+@q2
+def test_participant_is_contacted_with_a_care_plan(case, condition, dates, outcome):
+    member = severe(case)
+    enroll(member, condition, *dates)
+    yield
+    assert member.outcomes("asthma_dm_enrollment") == [outcome]
+
+
+@q2
+def test_utilization_is_related_events_per_active_severe_member(case):
+    first, _, left = (
+        severe(case, "diabetes"),
+        severe(case, "diabetes"),
+        severe(case, "diabetes", enrolled=[(BASE, DAY)]),
+    )
+    mild = treat(case.member(), "diabetes")
+    for day in (case.start - 1, case.start, case.end, case.end + 1):
+        for member in (first, left, mild):
+            member.ed(day, "E11.65")
+    first.ed(DAY, "N18.3")
+    first.ed(DAY + 1, "S93.401A")
+    claim_id = first.stay(DAY + 10, DAY + 12, "E11.10")
+    first.stay(DAY + 13, DAY + 15, "E11.10")
+    yield
+    assert (counts(case, "diabetes_dm_ed_visits", "baseline"), counts(case, "diabetes_dm_ed_visits")) == (
+        (9, 3),
+        (3, 2),
+    )
+    assert [row.evidence_claim_id for row in first.rows("diabetes_dm_admissions") if row.in_numerator] == [claim_id]
+    assert (left.outcomes("diabetes_dm_ed_visits"), mild.outcomes("diabetes_dm_ed_visits")) == (
+        ["not_active"],
+        ["not_severe"],
+    )
+    row = case.row("marts.point_attainment", measure_id="diabetes_dm_admissions")
+    assert (row.annual_baseline_per_1000, row.annual_rate_per_1000, row.points) == (2000, 2000, 0)
+
+
+@q2
+def test_utilization_options(case):
+    case.own_contract(all_periods=True)
+    options = {"active_in_baseline": True, "counts_complications": False, "excludes_baseline_participants": False}
+    case.use_edition("dm_utilization", "2018", **options)
+    member, late = severe(case, "diabetes"), severe(case, "diabetes", enrolled=[(Day(2016, 1, 2), None)])
+    enroll(member, "diabetes", BASE, BASE)
+    member.ed(DAY, "N18.3")
+    yield
+    assert late.outcomes("diabetes_dm_ed_visits", "baseline") == ["not_active"]
+    assert counts(case, "diabetes_dm_ed_visits") == (0, 2)
+
+
+@q2
+def test_no_cases_is_missing_input_and_no_count_of_cases(case):
+    case.own_contract(all_periods=True)
+    severe(case)
+    yield
+    rate = case.row("marts.measure_rates", measure_id="asthma_dm_enrollment")
+    spot = case.row("marts.condition_hot_spots")
+    assert rate.missing_input == "no rows in disease_management"
+    assert (spot.members, spot.group_id, spot.active_cases, spot.interventions) == (1, None, None, None)
+
+
+def utilizer(case, visits, **columns):
+    member = case.member(**columns)
+    for day in [Day(2015, 12, 31), *(Day(2016, 12, 31) - number for number in range(visits)), Day(2017, 1, 1)]:
+        member.ed(day, "F41.0")
+    return member
+
+
+@q2
+def test_er_levels_and_who_is_in_each_rate(case):
+    members = [utilizer(case, visits) for visits in (2, 3, 6, 7, 11, 12)]
+    for member in members:
+        member.ed(DAY, "R51")
+        member.visit(DAY, "R51", "99213", place="23")
+        member.visit(DAY + 1)
+        member.facility(DAY + 1, "R51", "0510")
+        member.visit(DAY + 2)
+        member.visit(DAY + 3, code="85025")
+    yield
+    assert {row.severity: row.members for row in case.rows("marts.ed_hot_spots")} == {
+        "mild": 2,
+        "moderate": 2,
+        "severe": 1,
+    }
+    assert counts(case, "frequent_utilizer_ed_visits", "baseline") == (30, 3)
+    assert counts(case, "frequent_utilizer_ed_visits") == (3, 3)
+    assert counts(case, "severe_utilizer_ambulatory_visits") == (2, 1)
+
+
+@q2
+def test_physician_plan_counts_pcps_with_100_lives(case):
+    reviews = [
+        (99, DAY, "1"),
+        (100, Day(2017, 7, 1), "0.80"),
+        (100, case.end, "0.7999"),
+        (100, case.end + 1, "1"),
+        (100, Day(2017, 6, 30), "1"),
+        (500, None, None),
+    ]
+    for number, (lives, day, score) in enumerate(reviews):
+        case.add("pcp_review", npi=number, assigned_lives=lives, review_date=day, score=score)
+    case.member(entity=f"{case.name}-unlisted")
+    yield
+    assert (counts(case, "pcp_reviewed"), counts(case, "pcp_compliant")) == ((2, 5), (1, 5))
+    unlisted = case.row("marts.point_attainment", measure_id="pcp_reviewed", entity_id=f"{case.name}-unlisted")
+    assert (unlisted.points, unlisted.points_possible, unlisted.missing_input) == (
+        None,
+        1,
+        "no result for pcp_reviewed",
+    )
+
+
+@q2
+def test_hot_spots_keep_spanish_names_and_count_each_field(case):
+    case.entity_id = f"Región {case.name}"
+    home = {"municipality": "Mayagüez"}
+    managed = severe(case, born=Day(1987, 12, 31), **home)
+    moved = [(BASE, case.end, home), (case.end + 1, None, {"municipality": "Ponce"})]
+    others = [severe(case, born=Day(1972, 1, 1), gender="M", enrolled=moved), case.member(**home)]
+    frequent, left = utilizer(case, 7, municipality="Añasco"), severe(case, enrolled=[(BASE, DAY)], **home)
+    for member in (managed, *others, frequent, left):
+        member.add("medical_group", group_id=case.name, group_name="Clínica Dr. Muñoz O'Neill", start_date=BASE)
+    managed.add("medical_group", group_id="next", start_date=case.end + 1)
+    enroll(managed, "asthma", DAY, DAY)
+    for day in (case.start - 1, case.start, case.end, case.end + 1):
+        managed.add("intervention", program_id="pr_qip", condition_id="asthma", intervention_date=day)
+    frequent.add("intervention", program_id="pr_qip", intervention_date=DAY)
+    yield
+    spot = case.row("marts.condition_hot_spots")
+    assert (spot.group_name, spot.municipality, spot.condition_id) == (
+        "Clínica Dr. Muñoz O'Neill",
+        "Mayagüez",
+        "asthma",
+    )
+    assert (spot.group_population, spot.members, spot.share_of_group) == (4, 2, 0.5)
+    assert (spot.active_cases, spot.interventions, spot.females, spot.males) == (1, 2, 1, 1)
+    assert (spot.youngest_age, spot.average_age, spot.oldest_age) == (30, Decimal("37.5"), 45)
+    spot = case.row("marts.ed_hot_spots", severity="moderate")
+    assert (spot.municipality, spot.share_of_group, spot.active_cases, spot.interventions) == ("Añasco", 0.25, 1, 1)
