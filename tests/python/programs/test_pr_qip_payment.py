@@ -242,7 +242,8 @@ def test_target_is_in_the_quarters_unit_and_also_shown_per_1000_a_year(case):
 
 @q2
 def test_stated_baseline_or_target_governs(case):
-    region(case, {"monthly_asthma_controller": (320, 1000), BREAST: (50, 1000)})
+    asthma = {("monthly_asthma_controller", quarter): (320, 1000) for quarter in QUARTERS}
+    region(case, asthma | {BREAST: (50, 1000)})
     case.add("targets", measure_id="monthly_asthma_controller", baseline="0.30")
     case.add("targets", measure_id=BREAST, target="0.10")
     yield
