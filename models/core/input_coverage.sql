@@ -7,7 +7,8 @@ with claims as (
         bool_or(claims.has_billing_provider_type) as has_billing_provider_types
     from {{ ref('program_periods') }} as periods
     inner join {{ counted('claim_services') }} as claims
-        on periods.period_key = claims.period_key and claims.service_date between periods.start_date and periods.end_date
+        on periods.period_key = claims.period_key
+        and claims.service_date between periods.start_date and periods.end_date
     group by periods.period_key
 ),
 
@@ -74,9 +75,14 @@ coverage as (
         coalesce(claims.has_billing_provider_types or not claims.has_ffs_claims, true) as has_billing_provider_types,
         (select count(*) from {{ ref('stg_provider') }}) > 0 as has_providers,
         coalesce(fills.has_days_supply, true) as has_days_supply,
-        periods.period_key in (select results.period_key from results where results.kind = 'a1c') as has_a1c_results,
-        periods.period_key in (select results.period_key from results where results.kind = 'blood_pressure')
-            as has_blood_pressures,
+        periods.period_key in (
+            select results.period_key from results
+            where results.kind = 'a1c'
+        ) as has_a1c_results,
+        periods.period_key in (
+            select results.period_key from results
+            where results.kind = 'blood_pressure'
+        ) as has_blood_pressures,
         (select count(spans.aid_code) from {{ ref('stg_eligibility') }} as spans) > 0 as has_aid_codes
     from {{ ref('program_periods') }} as periods
     left join claims on periods.period_key = claims.period_key

@@ -17,6 +17,9 @@ inner join {{ ref('lab_tests') }} as tests
     on windows.period_key = tests.period_key and tests.test_date between windows.period_start and windows.period_end
 where
     {%- for family, lists in kinds.items() %}
-        {{ 'or' if not loop.first }} (windows.family_id = '{{ family }}' and tests.list_id in ('{{ lists | join("', '") }}'))
+        {{ 'or' if not loop.first }} (
+            windows.family_id = '{{ family }}'
+            and tests.list_id in ('{{ lists | join("', '") }}')
+        )
     {%- endfor %}
 group by windows.window_id, tests.person_id, tests.list_id

@@ -7,13 +7,13 @@ select
     period_key,
     person_id,
     claim_id,
+    {%- for condition in conditions %}
+        has_{{ condition }},
+    {%- endfor %}
     service_date as start_date,
     service_date as end_date,
     kind,
     is_remote
-    {%- for condition in conditions %},
-        has_{{ condition }}
-    {%- endfor %}
 from {{ counted('condition_visits') }} as visits
 
 union all
@@ -22,12 +22,12 @@ select
     period_key,
     person_id,
     claim_id,
+    {%- for condition in conditions %}
+        has_{{ condition }},
+    {%- endfor %}
     admit_date as start_date,
     discharge_date as end_date,
     case when is_acute then 'acute_inpatient' else 'nonacute_inpatient' end as kind,
     false as is_remote
-    {%- for condition in conditions %},
-        has_{{ condition }}
-    {%- endfor %}
 from {{ stays_with(conditions) }} as stays
 where has_{{ conditions | join(' or has_') }}

@@ -28,9 +28,14 @@ classed as (
             -- Hospital visit codes outside an inpatient place are observation care.
             when has_acute_inpatient_visit then 'observation'
             when has_outpatient_visit or has_video_visit then 'outpatient'
-            when has_behavioral_outpatient or has_intensive_outpatient or (needs_place and (
-                has_outpatient_place or has_partial_hospital_place or has_mental_health_center_place or is_telehealth
-            )) then 'behavioral'
+            when has_behavioral_outpatient or has_intensive_outpatient or (
+                    needs_place and (
+                        has_outpatient_place
+                        or has_partial_hospital_place
+                        or has_mental_health_center_place
+                        or is_telehealth
+                    )
+                ) then 'behavioral'
             when has_telephone_visit then 'telephone'
             when has_online_visit then 'online'
         end as kind

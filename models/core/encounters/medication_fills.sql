@@ -24,7 +24,7 @@ numbered as (
         products.ingredient,
         row_number() over (
             partition by fills.period_key, fills.person_id, fills.list_id, products.ingredient, fills.dispensing_date
-            order by fills.claim_status <> 'paid', fills.days_supply desc nulls last, fills.claim_id
+            order by fills.claim_status <> 'paid', fills.days_supply desc nulls last, fills.claim_id asc
         ) as attempt_number
     from {{ counted('fills') }} as fills
     inner join products

@@ -42,7 +42,10 @@ admissions as (
         on starts.period_key = stays.period_key
         and starts.person_id = stays.person_id
         and starts.index_date < stays.discharge_date
-    where stays.is_acute and (stays.has_principal_{{ behavioral | join(' or stays.has_principal_') }})
+    where stays.is_acute
+        and (
+            stays.has_principal_{{ behavioral | join(' or stays.has_principal_') }}
+        )
     group by starts.window_id, starts.person_id
 ),
 
@@ -51,17 +54,18 @@ initiation as (
         starts.*,
         admissions.admit_date,
         case
-            when {{ age_on('members.birth_date', 'starts.event_start') }} < starts.min_age
+            when
+                {{ age_on('members.birth_date', 'starts.event_start') }} < starts.min_age
                 or {{ age_on('members.birth_date', 'starts.event_end') }} > starts.max_age then 'age'
             when hospice.person_id is not null then 'hospice'
             when not starts.is_new then 'recent_medication'
             when starts.excludes_narcolepsy and exists (
-                select 1 from {{ counted('events') }} as events
-                where events.period_key = starts.period_key
-                    and events.person_id = starts.person_id
-                    and events.list_id = 'narcolepsy'
-                    and events.service_date <= starts.period_end
-            ) then 'narcolepsy'
+                    select 1 from {{ counted('events') }} as events
+                    where events.period_key = starts.period_key
+                        and events.person_id = starts.person_id
+                        and events.list_id = 'narcolepsy'
+                        and events.service_date <= starts.period_end
+                ) then 'narcolepsy'
             when starts.initiation_end > starts.period_end then 'follow_up_not_over'
             when not {{ continuously_enrolled(
                 'starts.person_id', 'starts.index_date - starts.history_days', 'starts.initiation_end'
@@ -90,11 +94,11 @@ select
         when initiation.admit_date <= initiation.continuation_end then 'behavioral_admission'
         when covered.covered_days >= initiation.min_covered_days then null
         when exists (
-            select 1 from fills
-            where fills.window_id = initiation.window_id
-                and fills.person_id = initiation.person_id
-                and fills.days_supply is null
-        ) then 'no_days_supply'
+                select 1 from fills
+                where fills.window_id = initiation.window_id
+                    and fills.person_id = initiation.person_id
+                    and fills.days_supply is null
+            ) then 'no_days_supply'
         else 'too_few_covered_days'
     end as continuation_exclusion
 from initiation

@@ -48,21 +48,21 @@ select
         when {{ age_on('members.birth_date', 'starts.event_end') }} < starts.min_age then 'age'
         when hospice.person_id is not null then 'hospice'
         when exists (
-            select 1 from fills
-            where fills.period_key = starts.period_key
-                and fills.person_id = starts.person_id
-                and fills.dispensing_date between starts.history_start and starts.index_date - 1
-        ) then 'recent_medication'
+                select 1 from fills
+                where fills.period_key = starts.period_key
+                    and fills.person_id = starts.person_id
+                    and fills.dispensing_date between starts.history_start and starts.index_date - 1
+            ) then 'recent_medication'
         when not exists (
-            select 1 from {{ ref('condition_encounters') }} as encounters
-            where encounters.period_key = starts.period_key
-                and encounters.person_id = starts.person_id
-                and encounters.end_date >= starts.index_date - starts.diagnosis_days
-                and encounters.start_date <= starts.index_date + starts.diagnosis_days
-                and encounters.has_major_depression
-                and encounters.kind <> 'online'
-                and (starts.counts_remote_visits or not encounters.is_remote)
-        ) then 'no_depression_diagnosis'
+                select 1 from {{ ref('condition_encounters') }} as encounters
+                where encounters.period_key = starts.period_key
+                    and encounters.person_id = starts.person_id
+                    and encounters.end_date >= starts.index_date - starts.diagnosis_days
+                    and encounters.start_date <= starts.index_date + starts.diagnosis_days
+                    and encounters.has_major_depression
+                    and encounters.kind <> 'online'
+                    and (starts.counts_remote_visits or not encounters.is_remote)
+            ) then 'no_depression_diagnosis'
         when starts.follow_up_end > starts.period_end then 'follow_up_not_over'
         when not {{ continuously_enrolled(
             'starts.person_id', 'starts.history_start', 'starts.follow_up_end',
@@ -70,12 +70,12 @@ select
         ) }} then 'enrollment_gap'
         -- Whatever the other fills add up to: keeping only those who pass without it would raise the rate.
         when exists (
-            select 1 from fills
-            where fills.period_key = starts.period_key
-                and fills.person_id = starts.person_id
-                and fills.dispensing_date between starts.index_date and starts.follow_up_end
-                and fills.days_supply is null
-        ) then 'no_days_supply'
+                select 1 from fills
+                where fills.period_key = starts.period_key
+                    and fills.person_id = starts.person_id
+                    and fills.dispensing_date between starts.index_date and starts.follow_up_end
+                    and fills.days_supply is null
+            ) then 'no_days_supply'
     end as exclusion_reason
 from starts
 inner join {{ ref('stg_programs') }} as programs on starts.program_id = programs.program_id

@@ -13,11 +13,11 @@ with services as (
         members.eye_removal_days_apart,
         events.claim_id,
         events.service_date,
+        {%- for list in lists %}
+            bool_or(events.list_id = '{{ list }}') as has_{{ list }},
+        {%- endfor %}
         events.service_date >= members.period_start as is_this_year,
         events.service_date >= {{ add_months('members.period_start', -12) }} as is_in_two_years
-        {%- for list in lists %},
-            bool_or(events.list_id = '{{ list }}') as has_{{ list }}
-        {%- endfor %}
     from {{ ref('cdc_denominator') }} as members
     inner join {{ counted('events') }} as events
         on members.period_key = events.period_key

@@ -38,12 +38,12 @@ select
         when treated.treatment_days < windows.min_treatment_days and treated.lacks_days_supply then 'no_days_supply'
         when treated.treatment_days < windows.min_treatment_days then 'too_few_treatment_days'
         when windows.excludes_inpatients and exists (
-            select 1 from {{ ref('stays') }} as stays
-            where stays.period_key = windows.period_key
-                and stays.person_id = treated.person_id
-                and stays.admit_date <= windows.period_end
-                and stays.discharge_date >= windows.period_start
-        ) then 'inpatient_stay'
+                select 1 from {{ ref('stays') }} as stays
+                where stays.period_key = windows.period_key
+                    and stays.person_id = treated.person_id
+                    and stays.admit_date <= windows.period_end
+                    and stays.discharge_date >= windows.period_start
+            ) then 'inpatient_stay'
     end as exclusion_reason
 from treated
 inner join windows on treated.window_id = windows.window_id
