@@ -44,7 +44,8 @@ admissions as (
         and starts.index_date < stays.discharge_date
     where stays.is_acute
         and (
-            stays.has_principal_{{ behavioral | join(' or stays.has_principal_') }}
+            stays.has_principal_mental_health_diagnosis or stays.has_principal_alcohol_disorder
+            or stays.has_principal_opioid_disorder or stays.has_principal_other_drug_disorder
         )
     group by starts.window_id, starts.person_id
 ),

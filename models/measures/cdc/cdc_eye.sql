@@ -66,10 +66,10 @@ evidence as (
     from removals
     group by window_id, person_id, eye_removal_days_apart
     having (bool_or(is_left) and bool_or(is_right)) or (
-        -- Two operations, unless every claim names the same side.
-        max(service_date) >= min(service_date) + eye_removal_days_apart
-        and not bool_and(is_left) and not bool_and(is_right)
-    )
+            -- Two operations, unless every claim names the same side.
+            max(service_date) >= min(service_date) + eye_removal_days_apart
+            and not bool_and(is_left) and not bool_and(is_right)
+        )
 )
 
 select

@@ -10,12 +10,12 @@ DEMO_EXCESS = 2.5  # Long-term care runs for years, so the demo has room for lit
 
 
 def living_with(chart: Chart, prevalence: float, ages: tuple[int, int]) -> Events:
-    """A share of the members of these ages, each first seen soon after joining."""
+    """A share of the members of these ages, each first seen within six months of joining."""
     people = chart.people
     share = prevalence * (min(chart.market.demo_need, DEMO_EXCESS) if chart.is_demo else 1)
     age = (chart.market.last_day - people.birth) // 365
     who = np.flatnonzero((chart.rng.random(len(age)) < share) & (age >= ages[0]) & (age <= ages[1]))
-    return while_enrolled(chart, chart.later(Events(who, people.start[who]), 0, 90))
+    return while_enrolled(chart, chart.later(Events(who, people.start[who]), 0, 180))
 
 
 def while_enrolled(chart: Chart, events: Events) -> Events:
