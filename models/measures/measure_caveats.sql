@@ -15,6 +15,12 @@ with needs as (
         and windows.edition_id = chosen.edition_id
         and needs.if_option = chosen.option_id
     where coalesce(lower(chosen.option_value), 'true') <> 'false'
+),
+
+lacking as (
+    select * from {{ ref('input_coverage') }}
+    union all
+    select * from {{ ref('record_coverage') }}
 )
 
 select
@@ -25,8 +31,7 @@ select
     lacking.reason,
     cast(null as string) as list_id
 from needs
-inner join {{ ref('input_coverage') }} as lacking
-    on needs.period_key = lacking.period_key and needs.need_id = lacking.need_id
+inner join lacking on needs.period_key = lacking.period_key and needs.need_id = lacking.need_id
 where needs.need_kind <> 'code_list'
 
 union all

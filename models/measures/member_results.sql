@@ -1,13 +1,17 @@
 -- One member or event in one measure that a program reports, with its entity.
 {%- set families = [
+    'access_members',
     'add_members',
     'amm_members',
     'apm_members',
     'cdc_members',
     'mpm_members',
     'ssd_members',
+    'youth_monitoring_members',
+    'care_management_members',
     'depression_follow_up_members',
     'depression_screening_members',
+    'discharge_members',
     'ed_follow_up_members',
     'foster_care_members',
     'fuh_members',
@@ -24,7 +28,7 @@
     'utilization_members',
 ] %}
 {#- Families whose rows are not about members, and so state their own entity. #}
-{%- set with_entity = ['pcp_review_members'] %}
+{%- set with_entity = ['access_members', 'pcp_review_members'] %}
 
 with results as (
     {% for family in families %}

@@ -3,6 +3,7 @@
     'all_targets',
     'points',
     'checklist',
+    'highest_level',
 ] %}
 
 {% for mechanism in mechanisms %}

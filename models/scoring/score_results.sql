@@ -13,6 +13,7 @@
 } %}
 {#- Each method's model, with the columns above that it has. #}
 {%- set methods = {
+    'level_scores': ['qualifies', 'baseline', 'target', 'is_met', 'component_id', 'scored_value', 'goal'],
     'point_scores': [
         'qualifies', 'baseline', 'target', 'is_met', 'points', 'points_possible', 'component_id', 'scored_value', 'goal',
     ],

@@ -2,6 +2,7 @@
 {%- set keyed_tables = [
     'programs', 'periods', 'measures', 'measure_needs', 'measure_windows', 'measure_options', 'program_measures',
     'goals', 'targets', 'components', 'qualifiers', 'scales', 'claim_categories', 'requirements',
+    'levels', 'benchmark', 'approved_amount', 'site_access', 'intervention_group',
     'code_lists', 'accepted_code_lists', 'drug_ingredients',
     'conditions', 'condition_lists', 'condition_criteria', 'point_rules',
     'capitation', 'disease_management', 'intervention', 'pcp_review',
@@ -13,6 +14,13 @@
     union all
 {% endfor %}
 select * from {{ ref('rule_problems') }}
+union all
+select
+    source_file,
+    source_row,
+    column_name,
+    cause
+from {{ ref('incentive_problems') }}
 union all
 select
     source_file,

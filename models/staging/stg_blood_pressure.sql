@@ -8,4 +8,4 @@ select
     nullif(systolic, 0) as systolic,
     nullif(diastolic, 0) as diastolic,
     coalesce(lower(setting), 'outpatient') as setting
-from {{ input_table('blood_pressure', demo=false) }} as input_rows
+from {{ input_table('blood_pressure') }} as input_rows

@@ -9,4 +9,4 @@ select
     result,
     source_units as unit,
     coalesce(collection_datetime, result_datetime) as test_date
-from {{ input_table('lab_result', demo=false) }} as input_rows
+from {{ input_table('lab_result') }} as input_rows

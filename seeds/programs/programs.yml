@@ -127,7 +127,7 @@ seeds:
         description: A code list, an input without which there is no result, or an input that adds evidence.
         config: {meta: {required: true, values: [code_list, required_input, supporting_input]}}
       - name: need_id
-        description: The list, or a row of the model `input_coverage`.
+        description: The list, or a row of the model `input_coverage` or `record_coverage`.
         config: {meta: {required: true}}
       - name: if_option
         description: An option of the family. An edition that sets it to `false` does not have this need.
@@ -215,6 +215,7 @@ seeds:
         config:
           meta:
             values:
+              - level
               - points
               - target
       - name: min_denominator
@@ -319,6 +320,7 @@ seeds:
               - points
               - all_targets
               - checklist
+              - levels
       - name: funding
         description: >-
           Where its potential comes from: the entity's `incentive_pool`, a PMPM on its member months, a fixed sum, or a

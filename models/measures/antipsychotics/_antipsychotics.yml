@@ -9,3 +9,6 @@ models:
 
   - name: ssd_members
     description: One member with schizophrenia or bipolar disorder, and their first glucose or A1c test.
+
+  - name: youth_monitoring_members
+    description: One child of APM in one of five checks, from glucose to blood pressure.

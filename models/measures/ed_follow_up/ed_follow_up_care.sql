@@ -18,7 +18,8 @@ inner join visits
     on windows.period_key = visits.period_key
     and visits.service_date between windows.event_start and windows.event_end + windows.long_days
 where case
-        when windows.family_id = 'fum'
+        when windows.family_id = 'fum_without_esp' and visits.has_emergency_services_program then false
+        when windows.family_id in ('fum', 'fum_without_esp')
             then case
                     when windows.visit_rules = '2017' then visits.is_visit and not visits.is_telehealth
                     else visits.is_visit or visits.is_telehealth

@@ -12,6 +12,9 @@ models:
   - name: fuh_members
     description: One discharge in one FUH rate.
 
+  - name: fuh_named_visits
+    description: One visit after a discharge, in a family that counts only medication management or only primary care.
+
   - name: fuh_numerator
     description: "One discharge with follow-up: its first visit within the short window, and within the long one."
     data_tests:

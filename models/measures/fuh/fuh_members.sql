@@ -1,8 +1,8 @@
 -- One discharge in one FUH rate.
-{% for measure_id, span in {'fuh_7': 'short', 'fuh_30': 'long'}.items() %}
+{% for suffix, span in {'_7': 'short', '_30': 'long'}.items() %}
     select
         discharges.window_id,
-        '{{ measure_id }}' as measure_id,
+        windows.family_id || '{{ suffix }}' as measure_id,
         discharges.person_id,
         discharges.discharge_date as index_date,
         discharges.claim_id as index_claim_id,

@@ -41,15 +41,28 @@ with visits as (
         and discharges.person_id = visits.person_id
         and visits.service_date >= discharges.discharge_date + windows.first_follow_up_day
         and visits.service_date <= discharges.discharge_date + windows.long_days
-    where visits.setting = 'ambulatory'
+    where windows.family_id = 'fuh' and visits.setting = 'ambulatory'
 ),
 
 qualifying as (
     select
-        *,
+        window_id,
+        stay_id,
+        claim_id,
+        service_date,
         (is_follow_up and is_in_short_window) or (is_billing_day and has_transitional_care_7_day) as is_short
     from visits
     where is_follow_up or (is_billing_day and (has_transitional_care_7_day or has_transitional_care_14_day))
+
+    union all
+
+    select
+        window_id,
+        stay_id,
+        claim_id,
+        service_date,
+        is_short
+    from {{ ref('fuh_named_visits') }}
 )
 
 select

@@ -1,5 +1,6 @@
 -- One window of follow-up after hospitalization for mental illness, with its options.
-{{ windows_with_options('fuh', {
+-- Two sibling families share the denominator, and count only medication management or only primary care.
+{{ windows_with_options(['fuh', 'fuh_medication', 'fuh_primary_care'], {
     'min_age': 'integer',
     'first_follow_up_day': 'integer',
     'short_days': 'integer',

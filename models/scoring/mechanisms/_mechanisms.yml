@@ -6,5 +6,8 @@ models:
   - name: all_targets
     description: One component that earns its funding when every one of its measures meets its target.
 
+  - name: highest_level
+    description: One component that earns the amount of the highest level that it reaches.
+
   - name: checklist
     description: One component that earns its funding when the checklist of the same name is complete.

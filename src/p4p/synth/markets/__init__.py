@@ -1,8 +1,9 @@
 """One market per shipped program."""
 
-from p4p.synth.markets import colorado, puerto_rico
+from p4p.synth.markets import colorado, massachusetts, puerto_rico
 
 MARKETS = [
     colorado.MARKET,
+    massachusetts.MARKET,
     puerto_rico.MARKET,
 ]

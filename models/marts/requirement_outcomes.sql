@@ -1,0 +1,13 @@
+-- One deliverable or other requirement of one entity in one period.
+select
+    program_id,
+    period_id,
+    entity_id,
+    checklist_id,
+    requirement_id,
+    requirement_name,
+    due_date,
+    met_date,
+    quantity,
+    outcome
+from {{ ref('requirement_results') }}

@@ -1,0 +1,12 @@
+models:
+  - name: intervention_members
+    description: One member of one intervention in one measure, with their outcome.
+
+  - name: known_results
+    description: One member or event that counts in a measure that has its inputs.
+
+  - name: period_groups
+    description: One member who was in one group on some day of a period.
+
+  - name: record_coverage
+    description: One kind of record from outside claims that a period lacks, or run-out for its readmissions.

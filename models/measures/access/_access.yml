@@ -1,0 +1,3 @@
+models:
+  - name: access_members
+    description: One outpatient site in one access measure.

@@ -1,0 +1,67 @@
+-- One thing that one level asks: a measure's result in a period, with its exact target, or else a checklist.
+with benchmarks as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        measure_id,
+        percentile,
+        rate,
+        coalesce(is_placeholder, false) as is_placeholder,
+        1 as source_order
+    from {{ ref('stg_benchmark') }}
+
+    union all
+
+    select
+        program_id,
+        period_id,
+        entity_id,
+        measure_id,
+        null as percentile,
+        baseline as rate,
+        false as is_placeholder,
+        2 as source_order
+    from {{ ref('stg_targets') }}
+    where baseline is not null
+),
+
+candidates as (
+    select
+        levels.*,
+        terms.measure_id,
+        measures.lower_is_better and levels.basis <> 'count' as lower_is_better,
+        benchmarks.rate as benchmark,
+        coalesce(benchmarks.is_placeholder, false) as is_placeholder,
+        row_number() over (
+            partition by levels.payment_id, levels.tier, levels.result_period_id, terms.measure_id
+            order by benchmarks.entity_id is null, benchmarks.source_order
+        ) as precedence
+    from {{ ref('component_levels') }} as levels
+    left join {{ ref('stg_program_measures') }} as terms
+        on levels.program_id = terms.program_id
+        and levels.component_id = terms.component_id
+        and levels.basis <> 'deliverable'
+    left join {{ ref('stg_measures') }} as measures on terms.measure_id = measures.measure_id
+    left join benchmarks
+        on levels.program_id = benchmarks.program_id
+        and levels.period_id = benchmarks.period_id
+        and terms.measure_id = benchmarks.measure_id
+        and levels.entity_id = coalesce(benchmarks.entity_id, levels.entity_id)
+        and case levels.basis
+            when 'percentile' then levels.threshold = benchmarks.percentile
+            when 'relative_change' then benchmarks.percentile is null
+        end
+)
+
+select
+    *,
+    cast(case basis
+        when 'percentile' then benchmark
+        when 'relative_change'
+            then cast(benchmark as decimal(7, 6))
+                * cast(case when lower_is_better then 1 - threshold else 1 + threshold end as decimal(19, 6))
+        else threshold
+    end as decimal(24, 12)) as target
+from candidates
+where precedence = 1

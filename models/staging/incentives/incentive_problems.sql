@@ -1,0 +1,68 @@
+-- One level, benchmark or site that is at odds with itself or with other rows.
+{{ config(materialized='view') }}
+
+with levels as (
+    select
+        levels.*,
+        lag(levels.amount) over by_tier as higher_amount,
+        lag(levels.share) over by_tier as higher_share,
+        case when lag(levels.basis) over by_tier = levels.basis then lag(levels.threshold) over by_tier end
+            as higher_threshold,
+        levels.basis <> 'threshold' or not exists (
+            select 1 from {{ ref('stg_program_measures') }} as terms
+            inner join {{ ref('stg_measures') }} as measures on terms.measure_id = measures.measure_id
+            where terms.program_id = levels.program_id
+                and terms.component_id = levels.component_id
+                and measures.lower_is_better
+        ) as rises_with_tier
+    from {{ ref('stg_levels') }} as levels
+    window by_tier as (partition by levels.program_id, levels.period_id, levels.component_id order by levels.tier)
+),
+
+benchmarks as (
+    select
+        benchmarks.*,
+        case when measures.lower_is_better then -1 else 1 end * (benchmarks.rate - lag(benchmarks.rate) over (
+            partition by
+                benchmarks.program_id, benchmarks.period_id, benchmarks.entity_id,
+                benchmarks.measure_id, benchmarks.benchmark_kind
+            order by benchmarks.percentile
+        )) as lead_over_lower_percentile
+    from {{ ref('stg_benchmark') }} as benchmarks
+    inner join {{ ref('stg_measures') }} as measures on benchmarks.measure_id = measures.measure_id
+),
+
+sites as (
+    select * from {{ ref('stg_site_access') }}
+)
+
+{% for rows, column, is_wrong, cause in [
+    ('levels', 'threshold', "(threshold is null) <> (basis in ('deliverable', 'reporting'))",
+        'a deliverable or reporting level has no threshold, and every other level needs one'),
+    ('levels', 'threshold', "basis in ('threshold', 'relative_change') and threshold > 1",
+        'expected a fraction: 0.80 is 80%'),
+    ('levels', 'threshold', "basis = 'percentile' and threshold not between 1 and 100",
+        'expected a percentile from 1 to 100'),
+    ('levels', 'threshold',
+        'case when rises_with_tier then threshold > higher_threshold else threshold < higher_threshold end',
+        'this level is harder to reach than the one above it, and tier 1 is the highest'),
+    ('levels', 'amount', 'amount > higher_amount or share > higher_share',
+        'this level pays more than the one above it, and tier 1 is the highest'),
+    ('levels', 'share', 'amount is not null and share is not null', 'a level has an amount or a share, not both'),
+    ('levels', 'result_periods', "result_periods is not null and basis <> 'reporting'",
+        'only a reporting level names periods'),
+    ('benchmarks', 'percentile', "(percentile is null) <> (benchmark_kind = 'baseline')",
+        'a percentile needs its number, and a baseline has none'),
+    ('benchmarks', 'rate', 'lead_over_lower_percentile < 0', 'this rate is worse than that of a lower percentile'),
+    ('sites', 'open_access_date', 'has_open_access and open_access_date is null',
+        'a site with open access needs the date that it began'),
+] %}
+    select
+        source_file,
+        source_row,
+        '{{ column }}' as column_name,
+        '{{ cause }}' as cause
+    from {{ rows }}
+    where {{ is_wrong }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}
