@@ -92,7 +92,9 @@ evidence as (
     left join evidence
         on children.window_id = evidence.window_id
         and children.person_id = evidence.person_id
-        and evidence.list_id in ('{{ counted_lists | join("', '") }}')
+        and evidence.list_id in (
+            '{{ counted_lists | join("', '") }}'
+        )
     group by
         children.window_id, children.person_id, children.index_date, children.index_claim_id,
         children.exclusion_reason, children.due_date

@@ -1,13 +1,20 @@
 -- One stay in behavioral 24-hour care: in a hospital or residential, for mental health or for substance use.
-{%- set mental_health = ['mental_illness', 'mental_health_diagnosis', 'self_harm'] %}
-{%- set substance_use = ['alcohol_disorder', 'opioid_disorder', 'other_drug_disorder', 'substance_use'] %}
+{%- set diagnoses = [
+    'mental_illness', 'mental_health_diagnosis', 'self_harm',
+    'alcohol_disorder', 'opioid_disorder', 'other_drug_disorder', 'substance_use',
+] %}
 
 with inpatient as (
     select
         *,
-        has_principal_{{ mental_health | join(' or has_principal_') }} as is_mental_health,
-        has_principal_{{ substance_use | join(' or has_principal_') }} as is_substance_use
-    from {{ stays_with(['behavioral_residential_stay', 'residential_treatment'], mental_health + substance_use) }} as stays
+        has_principal_mental_illness
+        or has_principal_mental_health_diagnosis
+        or has_principal_self_harm as is_mental_health,
+        has_principal_alcohol_disorder
+        or has_principal_opioid_disorder
+        or has_principal_other_drug_disorder
+        or has_principal_substance_use as is_substance_use
+    from {{ stays_with(['behavioral_residential_stay', 'residential_treatment'], diagnoses) }} as stays
     where period_key in (select windows.period_key from {{ ref('discharge_windows') }} as windows)
 ),
 
@@ -52,6 +59,8 @@ select
         partition by stays.period_key, stays.person_id order by stays.admit_date, stays.discharge_date, stays.claim_id
     ) as stay_number
 from stays
-left join {{ ref('code_matches') }} as deaths on stays.discharge_status = deaths.code and deaths.list_id = 'death_status'
+left join
+    {{ ref('code_matches') }} as deaths
+    on stays.discharge_status = deaths.code and deaths.list_id = 'death_status'
 left join {{ ref('code_matches') }} as transfers
     on stays.discharge_status = transfers.code and transfers.list_id = 'hospital_transfer_status'

@@ -23,7 +23,9 @@ with services as (
         and discharges.person_id = events.person_id
         and events.service_date >= discharges.discharge_date + windows.first_follow_up_day
         and events.service_date <= discharges.discharge_date + windows.long_days
-    where windows.family_id <> 'fuh' and events.setting = 'ambulatory' and events.list_id in ('{{ lists | join("', '") }}')
+    where windows.family_id <> 'fuh'
+        and events.setting = 'ambulatory'
+        and events.list_id in ('{{ lists | join("', '") }}')
     group by
         discharges.window_id, windows.family_id, discharges.stay_id, discharges.discharge_date, windows.short_days,
         events.claim_id, events.service_date, events.provider_id

@@ -4,8 +4,9 @@ with described as (
         *,
         case
             when basis = 'deliverable' then coalesce('not met: ' || unmet, 'every requirement met')
-            when basis = 'reporting' then measure_id || case when is_met then ' in ' else ' has no rate in ' end
-                || result_period_id
+            when basis = 'reporting'
+                then measure_id || case when is_met then ' in ' else ' has no rate in ' end
+                    || result_period_id
             when basis = 'count'
                 then measure_id || ' ' || cast(numerator as string) || ' against '
                     || cast(cast(ceil(target) as bigint) as string)

@@ -13,7 +13,7 @@ def gaps(case, member):
 
 def child(case, tests=""):
     member = case.member(born=Day(2007, 1, 1))
-    for day in (JAN_1, MIDYEAR):
+    for day in (JAN_1, DEC_31):
         member.fill(day, "risperidone")
     billed_test(member, MIDYEAR, tests or "85025")
     # Any reading in the period shows that blood pressures were supplied.
@@ -25,6 +25,7 @@ def on_antidepressants(case, days_supply):
     member = case.member()
     member.visit(Day(2017, 3, 1), "F32.9")
     member.fill(Day(2017, 3, 1), "sertraline", days_supply)
+    member.fill(DEC_31, "lisinopril")  # Shows that the period's fills were supplied.
     return member
 
 
@@ -50,7 +51,8 @@ def test_measurements_count_within_the_year(case, day, counts):
     lab_result(member, day, "8280-0", "61")
     member.add("blood_pressure", reading_date=day, systolic=100, diastolic=60)
     yield
-    assert len(gaps(case, member)) == (0 if counts else 3)
+    for measure_id in ("apm_bmi", "apm_waist", "apm_blood_pressure"):
+        assert member.outcomes(measure_id) == ["met" if counts else "missed"]
 
 
 @massachusetts

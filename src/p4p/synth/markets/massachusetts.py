@@ -1,6 +1,7 @@
 """One statewide contractor, with its deliverables, its outpatient sites and its improvement projects."""
 
 from datetime import date
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -9,7 +10,7 @@ from p4p.synth.care import behavioral, coordination, crisis, diabetes, medicatio
 from p4p.synth.chart import Chart, Events
 from p4p.synth.market import Entities, Market, Tables, day
 
-PERIOD = {"program_id": "ma_bh_incentives", "period_id": "cy6a"}
+PERIOD: dict[str, Any] = {"program_id": "ma_bh_incentives", "period_id": "cy6a"}
 # Round, made-up figures for the 50th and 75th percentiles. NCQA's are licensed.
 PLACEHOLDERS = {
     "iet_initiation": (0.40, 0.50),
