@@ -1,5 +1,26 @@
 # Written with the CSV files by `make seeds`.
 seeds:
+  - name: demo_aftercare_plan
+    description: Synthetic rows of the input table `aftercare_plan`.
+    config:
+      column_types:
+        person_id: string
+        discharge_date: date
+        arranged_date: date
+        member_agreed: boolean
+        service_name: string
+        provider_name: string
+        appointment_date: date
+        appointment_time: string
+  - name: demo_approved_amount
+    description: Synthetic rows of the input table `approved_amount`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        component_id: string
+        amount: decimal(18,2)
   - name: demo_attestation
     description: Synthetic rows of the input table `attestation`.
     config:
@@ -9,6 +30,7 @@ seeds:
         entity_id: string
         requirement_id: string
         met_date: date
+        quantity: integer
   - name: demo_attribution
     description: Synthetic rows of the input table `attribution`.
     config:
@@ -18,6 +40,25 @@ seeds:
         entity_id: string
         start_date: date
         end_date: date
+  - name: demo_benchmark
+    description: Synthetic rows of the input table `benchmark`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        measure_id: string
+        benchmark_kind: string
+        percentile: decimal(18,6)
+        rate: decimal(18,6)
+        is_placeholder: boolean
+  - name: demo_blood_pressure
+    description: Synthetic rows of the input table `blood_pressure`.
+    config:
+      column_types:
+        person_id: string
+        reading_date: date
+        systolic: integer
+        diastolic: integer
   - name: demo_capitation
     description: Synthetic rows of the input table `capitation`.
     config:
@@ -26,6 +67,16 @@ seeds:
         entity_id: string
         month_start: date
         capitation_amount: decimal(18,2)
+  - name: demo_care_management_encounter
+    description: Synthetic rows of the input table `care_management_encounter`.
+    config:
+      column_types:
+        person_id: string
+        care_program: string
+        encounter_date: date
+        mode: string
+        purpose: string
+        member_reached: boolean
   - name: demo_corrective_action
     description: Synthetic rows of the input table `corrective_action`.
     config:
@@ -39,6 +90,13 @@ seeds:
         approved_date: date
         completion_due_date: date
         completed_date: date
+  - name: demo_discharge_notice
+    description: Synthetic rows of the input table `discharge_notice`.
+    config:
+      column_types:
+        person_id: string
+        discharge_date: date
+        notified_date: date
   - name: demo_disease_management
     description: Synthetic rows of the input table `disease_management`.
     config:
@@ -76,6 +134,26 @@ seeds:
         condition_id: string
         intervention_date: date
         intervention_type: string
+  - name: demo_intervention_group
+    description: Synthetic rows of the input table `intervention_group`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        intervention_id: string
+        measure_id: string
+        person_id: string
+        arm: string
+        had_gap: boolean
+  - name: demo_lab_result
+    description: Synthetic rows of the input table `lab_result`.
+    config:
+      column_types:
+        person_id: string
+        normalized_component_code: string
+        result: string
+        source_units: string
+        collection_datetime: date
   - name: demo_medical_claim
     description: Synthetic rows of the input table `medical_claim`.
     config:
@@ -110,6 +188,13 @@ seeds:
         group_id: string
         group_name: string
         start_date: date
+  - name: demo_member_group
+    description: Synthetic rows of the input table `member_group`.
+    config:
+      column_types:
+        program_id: string
+        person_id: string
+        group_id: string
   - name: demo_pcp_review
     description: Synthetic rows of the input table `pcp_review`.
     config:
@@ -146,6 +231,17 @@ seeds:
       column_types:
         npi: string
         taxonomy_code: string
+  - name: demo_site_access
+    description: Synthetic rows of the input table `site_access`.
+    config:
+      column_types:
+        program_id: string
+        period_id: string
+        entity_id: string
+        site_id: string
+        days_to_urgent_appointment: integer
+        has_open_access: boolean
+        open_access_date: date
   - name: demo_submission
     description: Synthetic rows of the input table `submission`.
     config:
