@@ -283,6 +283,17 @@ def test_er_levels_and_who_is_in_each_rate(case):
     assert counts(case, "severe_utilizer_ambulatory_visits") == (2, 1)
 
 
+@pytest.mark.parametrize(("counts_admitted", "expected"), [(True, (1, 2)), (False, (0, 1))])
+@q2
+def test_er_visit_that_became_a_stay_counts_unless_the_option_says_not(case, counts_admitted, expected):
+    case.own_contract(all_periods=True)
+    case.use_edition("ed_utilizers", "2018", counts_admitted_ed_visits=counts_admitted)
+    utilizer(case, 6).stay(BASE, BASE + 2, "J18.9", "0450 0120")
+    utilizer(case, 7).stay(DAY, DAY + 2, "J18.9", "0450 0120")
+    yield
+    assert counts(case, "frequent_utilizer_ed_visits") == expected
+
+
 @q2
 def test_physician_plan_counts_pcps_with_100_lives(case):
     reviews = [

@@ -294,7 +294,7 @@ def test_points_score_any_measure_beside_gap_closure_on_a_pmpm(case):
     case.report("fua_7", 30, 100)
     case.report("readmission_30", 125, 1000)
     yield
-    # 12 member months × $100 × 50% each. The card earns 3 + 1 of 5 points.
+    # Each has half of $100 on 12 member months. The card earns 3 + 1 of 5 points.
     assert (case.payment("gaps").earned_amount, case.payment("card").earned_amount) == (600, 480)
 
 

@@ -73,7 +73,7 @@ def _physician(rng: np.random.Generator, number: int, quality: float) -> dict[st
     return {
         "npi": str(9_000_900_000 + number),
         "assigned_lives": int(rng.integers(40, 600)),
-        "review_date": MONTHS[0] + timedelta(int(rng.integers(0, 360 - 230 * quality))),
+        "review_date": MONTHS[0] + timedelta(int(rng.integers(0, int(360 - 230 * quality)))),
         "score": round(min(1.0, rng.normal(0.78 + 0.12 * quality, 0.06)), 2),
     }
 
