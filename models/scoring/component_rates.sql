@@ -23,9 +23,9 @@ inner join {{ ref('scored_rates') }} as rates
     and components.component_id = rates.component_id
 -- Points that are waived rest on no result.
 where not exists (
-    select 1 from {{ ref('program_periods') }} as waived
-    where waived.program_id = rates.program_id
-        and waived.period_id = rates.period_id
-        and waived.waiver_checklist_id is not null
-        and rates.scoring_method = 'points'
-)
+        select 1 from {{ ref('program_periods') }} as waived
+        where waived.program_id = rates.program_id
+            and waived.period_id = rates.period_id
+            and waived.waiver_checklist_id is not null
+            and rates.scoring_method = 'points'
+    )

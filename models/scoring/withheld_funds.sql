@@ -36,8 +36,10 @@ running as (
         missing_months,
         cast(case when is_complete then capitation end as decimal(18, 2)) as capitation,
         cast(case when is_complete then withheld end as decimal(18, 2)) as withheld,
-        cast(sum(weight) over (partition by program_id, period_id, entity_id, amount order by component_id)
-            as decimal(9, 6)) as weight_so_far
+        cast(
+            sum(weight) over (partition by program_id, period_id, entity_id, amount order by component_id)
+            as decimal(9, 6)
+        ) as weight_so_far
     from totals
 )
 

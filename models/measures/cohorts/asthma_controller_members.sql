@@ -73,11 +73,11 @@ select
     case
         when not {{ is_active('cohort.person_id', 'windows') }} then 'not_active'
         when windows.needs_diagnosis_in_period and not exists (
-            select 1 from diagnoses
-            where diagnoses.period_key = windows.period_key
-                and diagnoses.person_id = cohort.person_id
-                and diagnoses.service_date between windows.period_start and windows.period_end
-        ) then 'no_diagnosis_in_period'
+                select 1 from diagnoses
+                where diagnoses.period_key = windows.period_key
+                    and diagnoses.person_id = cohort.person_id
+                    and diagnoses.service_date between windows.period_start and windows.period_end
+            ) then 'no_diagnosis_in_period'
     end as exclusion_reason,
     filled.person_id is not null as is_met,
     filled.claim_id as evidence_claim_id,

@@ -12,12 +12,12 @@ with discharges as (
         case
             when not {{ is_active('stays.person_id', 'windows') }} then 'not_active'
             when windows.excludes_transfers and exists (
-                select 1 from {{ ref('stays') }} as later
-                where later.period_key = stays.period_key
-                    and later.person_id = stays.person_id
-                    and later.stay_number = stays.stay_number + 1
-                    and later.is_transfer_in
-            ) then 'transferred'
+                    select 1 from {{ ref('stays') }} as later
+                    where later.period_key = stays.period_key
+                        and later.person_id = stays.person_id
+                        and later.stay_number = stays.stay_number + 1
+                        and later.is_transfer_in
+                ) then 'transferred'
         end as exclusion_reason
     from {{ ref('cohort_windows') }} as windows
     inner join {{ stays_with(principal=['depression_discharge']) }} as stays

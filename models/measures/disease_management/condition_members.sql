@@ -11,9 +11,9 @@ with tested as (
                 then coalesce(max(facts.amount), 0) >= criteria.min_count
                     and coalesce(coalesce(max(facts.amount), 0) <= criteria.max_count, true)
             else sum(case
-                when facts.amount between criteria.min_count and coalesce(criteria.max_count, facts.amount) then 1
-                else 0
-            end) >= criteria.min_months
+                    when facts.amount between criteria.min_count and coalesce(criteria.max_count, facts.amount) then 1
+                    else 0
+                end) >= criteria.min_months
         end as is_met
     from {{ ref('condition_diagnoses') }} as diagnosed
     inner join {{ ref('stg_condition_criteria') }} as criteria
@@ -78,10 +78,10 @@ select
     case when unfit_reason is null then severity end as severity,
     coalesce(unfit_reason, case
         when row_number() over (
-            partition by baseline_key, person_id
-            order by
-                unfit_reason is not null, case severity when 'severe' then 1 when 'moderate' then 2 else 3 end,
-                priority, condition_id
-        ) > 1 then 'in_other_condition'
+                partition by baseline_key, person_id
+                order by
+                    unfit_reason is not null, case severity when 'severe' then 1 when 'moderate' then 2 else 3 end,
+                    priority, condition_id
+            ) > 1 then 'in_other_condition'
     end) as exclusion_reason
 from graded

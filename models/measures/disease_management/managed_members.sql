@@ -24,9 +24,9 @@ select
     cohort.claim_id,
     coalesce(cohort.exclusion_reason, case
         when bool_or(
-            windows.excludes_baseline_participants
-            and windows.baseline_end between cases.start_date and cases.last_date
-        ) then 'participant_in_baseline'
+                windows.excludes_baseline_participants
+                and windows.baseline_end between cases.start_date and cases.last_date
+            ) then 'participant_in_baseline'
     end) as exclusion_reason,
     cohort.exclusion_reason is null as is_active_and_severe,
     min(case

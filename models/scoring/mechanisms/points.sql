@@ -9,7 +9,7 @@ with totals as (
         sum(points_possible) as points_possible,
         {{ list_text('missing_input') }} as missing_input,
         case when count(missing_input) = 0 and sum(points_possible) > 0
-            then {{ truncated_ratio(millionths('sum(points)'), millionths('sum(points_possible)')) }}
+                then {{ truncated_ratio(millionths('sum(points)'), millionths('sum(points_possible)')) }}
         end as compliance
     from {{ ref('point_scores') }}
     group by program_id, period_id, entity_id, component_id

@@ -109,7 +109,8 @@ select
         'rate': ('case when is_known then top end', 'bottom'),
         'baseline': ("case when goal_kind <> 'level' then origin_top end", 'unit'),
     }.items() -%}
-        case when counts_events then {{ rounded_ratio('12000 * ' ~ top, 'months * ' ~ bottom, 2) }} end
-            as annual_{{ name }}_per_1000{{ ',' if not loop.last }}
-    {% endfor %}
+    case when counts_events then {{ rounded_ratio('12000 * ' ~ top, 'months * ' ~ bottom, 2) }} end
+        as annual_{{ name }}_per_1000{{ ',' if not loop.last }}
+
+{% endfor %}
 from compared

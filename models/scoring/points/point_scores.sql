@@ -40,8 +40,10 @@ select
     coalesce(measures.is_met, checklists.is_complete) as is_met,
     -- With no scale, an item is all or nothing.
     cast(
-        items.points * cast(coalesce(scales.share, cast(coalesce(measures.is_met, checklists.is_complete) as integer))
-            as decimal(9, 6))
+        items.points * cast(
+            coalesce(scales.share, cast(coalesce(measures.is_met, checklists.is_complete) as integer))
+            as decimal(9, 6)
+        )
         as decimal(18, 6)
     ) as points,
     case when measures.missing_input is not null or coalesce(measures.qualifies, true) then items.points end

@@ -57,6 +57,7 @@ def long_illness(chart: Chart) -> None:
     """The demo's few patients are sicker than a real population, and have fewer refills."""
     count = len(chart.people.birth)
     age = (chart.market.first_day - chart.people.birth) // 365
+    refills = 1.2 if chart.is_demo else 8.0
     for illness in ILLNESSES:
         is_of_age = (age >= illness.ages[0]) & (age <= illness.ages[1])
         is_ill = is_of_age & (
@@ -65,20 +66,20 @@ def long_illness(chart: Chart) -> None:
         is_unstable = is_ill & (chart.rng.random(count) < (0.6 if chart.is_demo else 0.1))
         joined = _reach_out(chart, np.flatnonzero(is_unstable), illness.condition_id)
 
-        visits = chart.arise(is_ill * (3.0 if illness.condition_id == "asthma" else 1.2), routine=True)
+        visits = chart.arise(np.where(is_ill, 3.0 if illness.condition_id == "asthma" else 1.2, 0), routine=True)
         other = illness.complications or illness.diagnoses
         chart.visit(visits, "specialist", illness.diagnoses, "99213", diagnosis_code_2=other)
         for step, drug in enumerate(illness.drugs):
-            chart.fill(
-                chart.arise((is_unstable if step else is_ill) * (1.2 if chart.is_demo else 8.0), routine=True), drug
-            )
+            chart.fill(chart.arise(np.where(is_unstable if step else is_ill, refills, 0), routine=True), drug)
         for provider, code in illness.tests:
-            chart.visit(_with_campaign(chart, is_ill * 1.0), provider, illness.diagnoses, code)
+            chart.visit(_with_campaign(chart, np.where(is_ill, 1.0, 0)), provider, illness.diagnoses, code)
         if illness.condition_id == "asthma":
             _monthly_refills(chart, np.flatnonzero(is_ill), "montelukast 10 mg")
 
-        chart.ed_visit(_eased(chart, chart.arise(is_unstable * 2.5, routine=True), joined), illness.diagnoses)
-        admissions = _eased(chart, chart.arise(is_unstable * 2.3, routine=True), joined)
+        chart.ed_visit(
+            _eased(chart, chart.arise(np.where(is_unstable, 2.5, 0), routine=True), joined), illness.diagnoses
+        )
+        admissions = _eased(chart, chart.arise(np.where(is_unstable, 2.3, 0), routine=True), joined)
         discharges = chart.stay(admissions, illness.diagnoses, illness.bed, 5)
         if illness.condition_id == "depression":
             is_late = discharges.day > _outreach_start(chart)
@@ -92,11 +93,11 @@ def heavy_ed_use(chart: Chart) -> None:
     joined = _reach_out(chart, np.flatnonzero(is_heavy), None)
     visits = _eased(chart, chart.arise(is_heavy * chart.rng.uniform(4, 19, count), routine=True), joined)
     chart.facility(visits, "hospital", ACUTE_COMPLAINTS, "0450", "99283")
-    chart.visit(_with_campaign(chart, is_heavy * 4.0), "primary_care", ACUTE_COMPLAINTS, "99213")
+    chart.visit(_with_campaign(chart, np.where(is_heavy, 4.0, 0)), "primary_care", ACUTE_COMPLAINTS, "99213")
 
 
 def check_ups(chart: Chart) -> None:
-    women = chart.people.is_female * 1.0
+    women = np.where(chart.people.is_female, 1.0, 0)
     chart.visit(_with_campaign(chart, women, (48, 76)), "specialist", "Z1231", "G0202")
     chart.visit(_with_campaign(chart, women * 0.6, (21, 65)), "gynecologist", "Z124", "88175")
     chart.visit(_with_campaign(chart, np.full(len(women), 0.5)), "primary_care", "Z0000", "99396")
