@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint seeds docs clean
+.PHONY: setup demo test test-spark bench lint seeds docs clean
 
 setup: .venv/.installed
 
@@ -16,6 +16,14 @@ demo: setup
 # pytest runs `dbt build`, and with it every dbt test.
 test: lint
 	$(BIN)/pytest
+
+# Needs Java 17.
+test-spark: setup
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[dev,spark]'
+	$(BIN)/pytest --spark
+
+bench: setup
+	$(BIN)/python benchmark/bench.py $(BENCH)
 
 lint: setup
 	$(BIN)/ruff check .

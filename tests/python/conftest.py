@@ -2,6 +2,24 @@ import pytest
 from harness import scenarios
 from harness.command import SHARED, Warehouse, p4p
 
+COLLECTED = pytest.StashKey()
+
+
+def pytest_addoption(parser):
+    parser.addoption("--spark", action="store_true", help="run the comparison with Spark, and nothing else")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    config.stash[COLLECTED] = list(items)
+    items[:] = [item for item in items if (item.path.parent.name == "spark") == config.getoption("--spark")]
+
+
+@pytest.fixture(scope="session")
+def every_scenarios_tables(request):
+    """The input of the largest world, with the scenarios that are not selected too."""
+    return scenarios.arrange(request.config.stash[COLLECTED])[1]["full"]
+
 
 @pytest.fixture(scope="session")
 def worlds(request, tmp_path_factory):

@@ -31,22 +31,24 @@ def scenario(program_id, period_id, world="full"):
     return decorate
 
 
+def arrange(items):
+    """Runs each scenario up to its `yield`. Returns the paused scenarios, and each world's tables."""
+    started, tables = {}, {}
+    for number, item in enumerate(items):
+        if hasattr(getattr(item, "function", None), "scenario"):
+            steps, program_id, period_id, world = item.function.scenario
+            case = Case(f"case{number}", program_id, period_id, tables.setdefault(world, defaultdict(list)))
+            running = steps(case, **(item.callspec.params if hasattr(item, "callspec") else {}))
+            next(running)
+            started[item] = (case, running, world)
+    return started, {name: WORLDS[name](rows) for name, rows in tables.items()}
+
+
 class Worlds:
     def __init__(self, items, folder):
-        self.started = {}
-        tables = {}
-        for number, item in enumerate(items):
-            if hasattr(getattr(item, "function", None), "scenario"):
-                steps, program_id, period_id, world = item.function.scenario
-                rows = tables.setdefault(world, defaultdict(list))
-                case = Case(f"case{number}", program_id, period_id, rows)
-                running = steps(case, **(item.callspec.params if hasattr(item, "callspec") else {}))
-                next(running)
-                self.started[item] = (case, running, world)
+        self.started, worlds = arrange(items)
         builders = ThreadPoolExecutor(2)
-        self.builds = {
-            name: builders.submit(_build, folder / name, WORLDS[name](rows)) for name, rows in tables.items()
-        }
+        self.builds = {name: builders.submit(_build, folder / name, tables) for name, tables in worlds.items()}
         builders.shutdown(wait=False)
 
     def finish(self, item):
