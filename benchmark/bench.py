@@ -96,7 +96,8 @@ def make_variant(name: str, source: Path, folder: Path) -> list[str]:
     if name == "heavy-member":
         claims = parquet(source / "medical_claim")
         duckdb.sql(
-            f"""select * replace ('H' || row_number() over () as claim_id, 'CO1' as person_id, null as original_claim_id)
+            f"""select * replace ('H' || row_number() over () as claim_id, 'CO1' as person_id,
+                null as original_claim_id)
             from (from {claims} where person_id like 'CO%' order by hash(claim_id) limit 50000)"""
         ).write_parquet(str(folder / "medical_claim" / "heavy.parquet"))
     elif name == "periods":

@@ -23,7 +23,7 @@
     {%- set lists = (any_of + also + principal) | unique | list -%}
     (
         select
-            person_id, claim_id, version_id, service_date, provider_id, setting,
+            person_id, claim_id, version_id, service_date, provider_id, is_institutional, setting,
             claim_status, claim_source, known_from, known_through
             {%- for list in lists %}, has_{{ list }}{% endfor %}
             {%- for list in principal %}, has_principal_{{ list }}{% endfor %}

@@ -1,10 +1,11 @@
 {# True when the person is enrolled on every day from `first_day` through `last_day`.
    With `gap_days`, one gap of at most that many days is allowed; uncovered days at either edge are a gap.
-   With `anchor`, that day must be covered whatever the gap. For a rule of one gap a year, call it once per year. #}
-{% macro continuously_enrolled(person, first_day, last_day, gap_days=none, anchor=none) -%}
+   With `anchor`, that day must be covered whatever the gap. For a rule of one gap a year, call it once per year.
+   With `program`, and no gap, the person must also have some entity of that program on every day. #}
+{% macro continuously_enrolled(person, first_day, last_day, gap_days=none, anchor=none, program=none) -%}
     (exists (
-        select 1 from {{ ref('enrollment_spans') }} as span
-        where span.person_id = {{ person }}
+        select 1 from {{ ref('program_spans' if program else 'enrollment_spans') }} as span
+        where span.person_id = {{ person }}{% if program %} and span.program_id = {{ program }}{% endif %}
         {%- if gap_days is none %}
             and span.start_date <= {{ first_day }} and span.end_date >= {{ last_day }}
         {%- else %}

@@ -76,13 +76,13 @@ models:
         description: Rows left out. Null for a reported result.
       - name: rate
         data_type: double
-        description: Numerator over denominator, unrounded. Null on an empty denominator.
+        description: Numerator over denominator, unrounded. Null on an empty denominator or a missing input.
       - name: source
         data_type: string
         description: "`computed` or `reported`. Scoring takes the reported one."
       - name: missing_input
         data_type: string
-        description: The input that this rate lacks. When set, the rate is incomplete and is not scored.
+        description: The input that this rate lacks. When set, the counts are incomplete and are not scored.
 
   - name: scores
     description: One row per entity, scored item and period.

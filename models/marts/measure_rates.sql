@@ -51,7 +51,7 @@ select
     numerator,
     denominator,
     excluded,
-    cast(numerator as double) / nullif(denominator, 0) as rate,
+    case when missing_input is null then cast(numerator as double) / nullif(denominator, 0) end as rate,
     source,
     missing_input
 from results

@@ -10,7 +10,7 @@
 {%- set general = [
     'behavioral_outpatient', 'visit_any_setting', 'general_clinic', 'observation', 'peer_support', 'ed_visit',
     'telephone_visit', 'video_visit', 'online_visit', 'emergency_services_program',
-    'outpatient_place', 'sud_clinic_place', 'telehealth_place', 'telehealth_modifier',
+    'outpatient_place', 'hospital_outpatient_place', 'sud_clinic_place', 'telehealth_place', 'telehealth_modifier',
 ] %}
 {%- set principal = [
     'mental_illness', 'mental_health_diagnosis', 'self_harm', 'alcohol_disorder', 'opioid_disorder', 'other_drug_disorder',

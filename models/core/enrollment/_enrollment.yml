@@ -51,3 +51,6 @@ models:
   - name: program_months
     description: >-
       One calendar month of a program, through a year after its last period, since payment can follow performance.
+
+  - name: program_spans
+    description: One run of days in which a member is enrolled and has an entity of a program, whichever one.

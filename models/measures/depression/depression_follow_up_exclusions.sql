@@ -7,7 +7,8 @@ with judged as (
             when not screens.is_old_enough then 'age'
             when exemptions.exclusion_reason is not null then exemptions.exclusion_reason
             when not {{ continuously_enrolled(
-                'screens.person_id', 'screens.screen_date', 'screens.screen_date + windows.enrolled_days_after'
+                'screens.person_id', 'screens.screen_date', 'screens.screen_date + windows.enrolled_days_after',
+                program='windows.program_id'
             ) }} then 'enrollment_gap'
         end as exclusion_reason
     from {{ ref('depression_follow_up_denominator') }} as screens

@@ -3,6 +3,7 @@ with children as (
     select
         children.*,
         windows.period_key,
+        windows.program_id,
         children.enrollment_date + windows.enrolled_days_after as enrolled_through,
         case
             when windows.excludes_over_whole_period then windows.period_start else children.enrollment_date
@@ -43,7 +44,8 @@ judged as (
                 ) then 'excluded_aid_code'
             when residents.exclusion_reason is not null then residents.exclusion_reason
             when not {{ continuously_enrolled(
-                'children.person_id', 'children.enrollment_date', 'children.enrolled_through'
+                'children.person_id', 'children.enrollment_date', 'children.enrolled_through',
+                program='children.program_id'
             ) }} then 'enrollment_gap'
         end as exclusion_reason
     from children

@@ -4,7 +4,13 @@ select
     services.person_id,
     services.claim_id,
     services.service_date,
-    services.provider_id,
+    -- A hospital's bill for a visit that its clinician also billed is the same visit, not a second provider.
+    case
+        when not services.is_institutional or services.setting <> 'ambulatory' or not bool_or(
+                services.has_hospital_outpatient_place and not services.is_institutional
+            ) over (partition by windows.window_id, services.person_id, services.service_date)
+            then services.provider_id
+    end as provider_id,
     services.has_alcohol_disorder,
     services.has_opioid_disorder,
     services.has_other_drug_disorder,

@@ -68,3 +68,13 @@ def test_therapy_with_a_primary_care_provider(case, by, is_tested, expected):
     member.visit(DAY + 5, code="90832", by=None, billing_npi=npi(by))
     yield
     assert outcomes(member) == expected
+
+
+@pytest.mark.parametrize(("resumes", "expected"), [(11, NEITHER), (12, ["enrollment_gap"] * 2)])
+@colorado
+def test_thirty_days_of_enrollment_are_with_some_entity(case, resumes, expected):
+    attributed = [(case.entity_id, DAY, DAY + 10), ("another", DAY + resumes, None)]
+    member = case.member(born=DAY.years_ago(14), enrolled=[(DAY, None)], aid_code="10", attributed=attributed)
+    member.visit(DAY, code="G8431")
+    yield
+    assert outcomes(member) == expected

@@ -334,3 +334,23 @@ def test_initiating_stay_must_end_by_may_27(case, discharge, expected):
     member.stay(Day(2024, 5, 15), discharge, ALCOHOL)
     yield
     assert member.outcomes("iet_initiation") == [expected]
+
+
+@pytest.mark.parametrize(("place", "expected"), [("22", "missed"), ("11", "met")])
+@colorado
+def test_hospitals_bill_for_its_clinicians_visit_is_no_second_provider(case, place, expected):
+    new, initiated = case.member(), diagnosed(case, DAY - 5)
+    initiated.visit(DAY - 4, ALCOHOL)
+    for member in (new, initiated):
+        member.visit(DAY, ALCOHOL, place=place)
+        member.facility(DAY, ALCOHOL, "0510", "G0463")
+    yield
+    assert (outcome(new, "initiation"), outcome(initiated, "engagement", DAY - 5)) == (expected, expected)
+
+
+@colorado
+def test_hospital_laboratory_bill_is_no_history(case):
+    member = diagnosed(case)
+    member.facility(DAY - 30, ALCOHOL, "0301", "80307", bill_type_code="141")
+    yield
+    assert outcome(member, "initiation") == "missed"

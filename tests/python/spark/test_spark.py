@@ -1,10 +1,9 @@
-"""The demo and every boundary case, built on DuckDB and on a local Spark from the same input. Run by `make test-spark`."""
+"""The demo and every boundary case, built on DuckDB and on a local Spark from one input: `make test-spark`."""
 
 import json
 
 import duckdb
 import pytest
-
 from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
 
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*.sql"))
