@@ -48,9 +48,10 @@ seeds:
         config: {meta: {values: [code, prefix, range, except]}}
       - name: code
         description: The code, prefix, start of the range, or words.
-        config: {meta: {required: true}}
+        config: {meta: {required: true, dotted: true}}
       - name: code_end
         description: The end of a range.
+        config: {meta: {dotted: true}}
 
   - name: accepted_code_lists
     description: Starter lists that you have reviewed and accept. They no longer make a payment provisional.

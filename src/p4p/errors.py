@@ -25,9 +25,9 @@ class Problem:
 
 
 class InputError(UserError):
-    """Lists the first problems of `total`."""
+    """Lists the first problems of `total`, under the `verdict` that they led to."""
 
-    def __init__(self, problems: Sequence[Problem], total: int | None = None) -> None:
+    def __init__(self, problems: Sequence[Problem], total: int | None = None, verdict: str | None = None) -> None:
         shown = [str(problem) for problem in problems[:MOST_PROBLEMS_SHOWN]]
         hidden = (total or len(problems)) - len(shown)
-        super().__init__("\n".join(shown + ([f"... and {hidden:,} more"] if hidden else [])))
+        super().__init__("\n".join(filter(None, [verdict, *shown, f"... and {hidden:,} more" if hidden else None])))

@@ -20,6 +20,8 @@ class Column:
     required: bool = False
     may_be_empty: bool = False
     verbatim: bool = False  # The text is itself under judgment, so nothing in it is mended.
+    dotted: bool = False  # A code in which `.0` means something.
+    free_text: bool = False  # May hold any number, in any notation.
     aliases: list[str] = field(default_factory=list)
     values: list[str] = field(default_factory=list)
     pattern: str | None = None
@@ -32,12 +34,19 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    """Every field after `columns` is a key of the table's `meta` in the declaration."""
+
     name: str
     description: str
     kind: str  # "input", "contract" or "code_list"
-    required: bool
-    key: list[str]
     columns: list[Column]
+    required: bool = False
+    key: list[str] = field(default_factory=list)
+    may_reject: bool = False  # A bad row is set aside. In any other table it stops the run.
+    adjusts_when: str | None = None  # SQL: the row voids, replaces or reverses another.
+    sheets: list[str] = field(default_factory=list)  # A workbook with such a sheet holds the table, whatever its name.
+    published_as: list[str] = field(default_factory=list)  # Other names of its file.
+    comes_with: str | None = None
 
 
 @cache
@@ -64,5 +73,5 @@ def _table(node: dict[str, Any], kind: str) -> Table:
         column_type = column.get("data_type") or config["column_types"][name]
         names = [f"{name[:-1]}{n + 1}" for n in range(rules["numbered_to"])] if "numbered_to" in rules else [name]
         columns += [Column(each, column_type, column["description"], **rules) for each in names]
-    meta = config.get("meta", {})
-    return Table(node["name"], node["description"], kind, meta.get("required", False), meta.get("key", []), columns)
+    meta = {key: value for key, value in config.get("meta", {}).items() if key in Table.__dataclass_fields__}
+    return Table(node["name"], node["description"], kind, columns, **meta)

@@ -6,7 +6,13 @@ sources:
       - name: medical_claim
         description: >-
           Claim and encounter lines, adjustments included. A claim id belongs to one claim across all sources.
-        config: {meta: {required: true}}
+        config:
+          meta:
+            required: true
+            may_reject: true
+            adjusts_when: >-
+              claim_status not in ('paid', 'denied', 'pending') or original_claim_id <> claim_id
+              or right(coalesce(claim_frequency_code, bill_type_code), 1) in ('7', '8')
         columns:
           - name: claim_id
             data_type: string
@@ -86,11 +92,11 @@ sources:
           - name: diagnosis_code_1
             data_type: string
             description: Diagnoses, dotted or not. The first is the principal one.
-            config: {meta: {numbered_to: 25}}
+            config: {meta: {numbered_to: 25, dotted: true}}
           - name: procedure_code_1
             data_type: string
             description: ICD procedures.
-            config: {meta: {numbered_to: 25}}
+            config: {meta: {numbered_to: 25, dotted: true}}
           - name: claim_status
             data_type: string
             description: Empty means `paid`.
@@ -112,6 +118,7 @@ sources:
 
       - name: pharmacy_claim
         description: Prescription fills.
+        config: {meta: {may_reject: true, adjusts_when: "claim_status not in ('paid', 'denied', 'pending')"}}
         columns:
           - name: claim_id
             data_type: string
@@ -148,6 +155,7 @@ sources:
 
       - name: provider
         description: Provider specialties. Several rows for one provider are fine.
+        config: {meta: {may_reject: true}}
         columns:
           - name: npi
             data_type: string
@@ -193,3 +201,8 @@ sources:
             data_type: date
             description: The extract holds every claim paid through this day.
             config: {meta: {required: true}}
+          - name: complete_from_date
+            data_type: date
+            description: >-
+              The extract holds all care given from this day on. Thin months after it are then taken as real, and no
+              longer make a payment provisional.

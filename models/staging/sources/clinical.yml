@@ -5,6 +5,7 @@ sources:
     tables:
       - name: lab_result
         description: Laboratory results, which count as evidence beside claims.
+        config: {meta: {may_reject: true}}
         columns:
           - name: lab_result_id
             data_type: string
@@ -32,6 +33,7 @@ sources:
           - name: result
             data_type: string
             description: The value.
+            config: {meta: {free_text: true}}
           - name: source_units
             data_type: string
             description: Its unit.
@@ -44,6 +46,7 @@ sources:
 
       - name: immunization
         description: Immunization records, which count as evidence beside claims.
+        config: {meta: {may_reject: true}}
         columns:
           - name: immunization_id
             data_type: string

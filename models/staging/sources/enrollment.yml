@@ -5,7 +5,7 @@ sources:
     tables:
       - name: eligibility
         description: Enrollment spans. They may overlap, touch or come one per month.
-        config: {meta: {required: true}}
+        config: {meta: {required: true, may_reject: true}}
         columns:
           - name: person_id
             data_type: string
@@ -45,6 +45,7 @@ sources:
 
       - name: attribution
         description: Which entity answers for a member. Where spans overlap, the one that starts later wins.
+        config: {meta: {may_reject: true}}
         columns:
           - name: program_id
             data_type: string
@@ -71,6 +72,7 @@ sources:
         description: >-
           Tuva's monthly attribution, used for each program that has no rows in `attribution`. The entity is the first
           of the four columns below that has a value.
+        config: {meta: {may_reject: true}}
         columns:
           - name: person_id
             data_type: string

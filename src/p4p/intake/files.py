@@ -1,70 +1,95 @@
-"""Finds each table's files and opens them as SQL relations."""
+"""Finds each table's files."""
 
-import csv
-import re
+import os
 from collections import defaultdict
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
-import duckdb
-
 from p4p.errors import InputError, Problem, UserError
-from p4p.sql import literal
-from p4p.tables import declared_tables
+from p4p.intake import delimited, workbook
+from p4p.intake.headers import plain_name
+from p4p.tables import Table, declared_tables
 
-
-@dataclass(frozen=True)
-class Opened:
-    """`relation` has one column per header, named c0, c1, ... by position."""
-
-    headers: list[str]
-    relation: str
-    first_row: int
-
-
-def plain_name(text: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "_", text.lower()).strip("_")
+TEXT_SUFFIXES = {"", ".csv", ".tsv", ".psv", ".tab", ".txt", ".dat", ".gz"}
+WORKBOOK_SUFFIXES = {".xlsx", ".xlsm"}
 
 
 def find_files(folder: Path, notice: Callable[[str], None]) -> dict[str, list[Path]]:
-    """Table NAME is every file `NAME.*` and every file under a folder `NAME`."""
+    """Table NAME is every file `NAME.*` and every file under a folder `NAME`, and any published list that holds it."""
     if not folder.is_dir():
         raise UserError(f"The input folder {folder} does not exist.")
+    tables = declared_tables()
+    by_name = {plain_name(name): table for name, table in tables.items()}
     found = defaultdict(list)
-    for path in sorted(folder.rglob("*")):
-        parts = path.relative_to(folder).parts
-        if not path.is_file() or any(part.startswith((".", "_", "~$")) for part in parts):
-            continue
-        name = plain_name(parts[0].split(".")[0])
-        if name in declared_tables():
-            found[name].append(path)
-        else:
-            notice(f"Passed over {path.relative_to(folder)}: no input table has this name.")
-    missing = [name for name, table in declared_tables().items() if table.required and name not in found]
-    if missing:
-        raise InputError([Problem(name, None, None, f"this required table is not in {folder}") for name in missing])
+    for path in sorted(_visible_files(folder)):
+        label = path.relative_to(folder).as_posix()
+        named = by_name.get(_stem(label.split("/")[0]))
+        holders = _published(path, label) or ([named] if named else [])
+        for table in holders:
+            found[table.name].append(path)
+        if not holders:
+            notice(f"Passed over {label}: no input table has this name.")
+    problems = [
+        Problem(name, None, None, f"this required table is not in {folder}")
+        for name, table in tables.items()
+        if table.required and name not in found
+    ]
+    problems += [
+        Problem(paths[0].name, None, None, f"is of no use without {tables[partner].published_as[0]}.txt; add it")
+        for name, paths in found.items()
+        if (partner := tables[name].comes_with) and partner not in found
+    ]
+    if problems:
+        raise InputError(problems)
     return found
 
 
-def open_file(connection: duckdb.DuckDBPyConnection, path: Path, label: str) -> Opened:
-    # DuckDB reads a path as a glob.
-    source = literal(re.sub(r"([*?\[])", r"[\1]", str(path.resolve())))
-    if path.suffix.lower() == ".parquet":
-        reader = f"read_parquet({source}, hive_partitioning = false)"
-        headers = connection.sql(f"from {reader}").columns
-        return Opened(headers, f"{reader} as file({', '.join(f'c{n}' for n in range(len(headers)))})", 1)
-    if path.suffix.lower() != ".csv":
-        raise InputError([Problem(label, None, None, "only .csv and .parquet files can be read")])
-    headers = _csv_headers(path, label)
-    columns = ", ".join(f"c{n}: 'varchar'" for n in range(len(headers)))
-    options = "header = true, auto_detect = false, delim = ',', quote = '\"', escape = '\"', hive_partitioning = false"
-    return Opened(headers, f"read_csv({source}, columns = {{{columns}}}, {options})", 2)
+def file_format(path: Path, label: str) -> str:
+    """`parquet`, `workbook` or `text`, by the file's first bytes."""
+    with path.open("rb") as file:
+        start = file.read(4)
+    suffix = path.suffix.lower()
+    if start == b"PAR1" or suffix == ".parquet":
+        return "parquet"
+    if start == b"\xd0\xcf\x11\xe0":
+        cause = "is an old or password-protected workbook; save it as .xlsx with no password"
+    elif suffix in WORKBOOK_SUFFIXES:
+        return "workbook"
+    elif start == b"PK\x03\x04":
+        cause = "is a zip archive; unpack it, or name it .xlsx if it is a workbook"
+    elif suffix in TEXT_SUFFIXES:
+        return "text"
+    else:
+        cause = "is not a kind of file that can be read: use .csv, .tsv, .txt, .gz, .parquet or .xlsx, or move it away"
+    raise InputError([Problem(label, None, None, cause)])
 
 
-def _csv_headers(path: Path, label: str) -> list[str]:
-    with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
-        headers = next(csv.reader(file), [])
-    if not headers:
-        raise InputError([Problem(label, 1, None, "the first row must hold the column names")])
-    return headers
+def _visible_files(folder: Path) -> Iterator[Path]:
+    """Leaves out hidden files, Spark's markers and Excel's locks. A folder that cannot be listed is an error."""
+
+    def refuse(error: OSError) -> None:
+        raise error
+
+    hidden = (".", "_", "~$", "Thumbs.db", "desktop.ini")
+    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        folders[:] = [name for name in folders if not name.startswith(hidden)]
+        yield from (Path(parent, name) for name in names if not name.startswith(hidden))
+
+
+def _stem(name: str) -> str:
+    return plain_name(name.split(".")[0])
+
+
+def _published(path: Path, label: str) -> list[Table]:
+    """The tables that a file holds as its publisher issues it: known by a sheet's name, or by name and header."""
+    tables = declared_tables().values()
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        sheets = {plain_name(name) for name in workbook.sheet_names(path, label)}
+        if holders := [table for table in tables if sheets & set(map(plain_name, table.sheets))]:
+            return holders
+    return [
+        table
+        for table in tables
+        if _stem(path.name) in map(plain_name, table.published_as)
+        and (table.comes_with is None or delimited.has_header_of(table, path, label))
+    ]

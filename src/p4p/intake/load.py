@@ -1,107 +1,140 @@
-"""Loads each file into its table, and stops on any row that cannot be read."""
+"""Loads each file into its table, by the quickest way that reads it right."""
 
-import re
-from collections.abc import Callable
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 import duckdb
 
-from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem
-from p4p.intake import values
-from p4p.intake.files import Opened, find_files, open_file, plain_name
-from p4p.sql import identifier, literal
+from p4p.errors import InputError, Problem
+from p4p.intake import dates, rejections, store
+from p4p.intake.delimited import TextFile
+from p4p.intake.files import file_format, find_files
+from p4p.intake.sources import Source, open_parquet
+from p4p.intake.workbook import open_sheets
+from p4p.sql import literal
 from p4p.tables import Table, declared_tables
 
-INPUT_SCHEMA = "input"
+# DuckDB's own message quotes the line, which may name a member, so it is never shown.
+UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException)
+# A larger file is read a second time, to count its empty lines, only if a row of it must be named.
+SMALL_FILE_BYTES = 50_000_000
+MOST_COLUMNS_NAMED = 8
 
 
-def load_folder(connection: duckdb.DuckDBPyConnection, folder: Path, notice: Callable[[str], None]) -> dict[str, int]:
-    """Returns the rows loaded into each table."""
-    connection.execute(f"create schema {INPUT_SCHEMA}")
+def load_folder(
+    connection: duckdb.DuckDBPyConnection,
+    folder: Path,
+    notice: Callable[[str], None],
+    max_rejected: Decimal = rejections.DEFAULT_MAX_REJECTED,
+    rejected_list: Path | None = None,
+) -> dict[str, int]:
+    """Returns the rows read for each table. `rejected_list` is written even when there are too many to go on."""
+    store.create_schemas(connection)
     counts = {}
-    for name, paths in find_files(folder, notice).items():
-        table = declared_tables()[name]
-        columns = ", ".join(f"{identifier(column.name)} {column.type}" for column in table.columns)
-        target = f"{INPUT_SCHEMA}.{identifier(name)}"
-        connection.execute(f"create table {target} ({columns}, source_file string, source_row bigint, fault string)")
-        counts[name] = 0
-        for path in paths:
-            label = path.relative_to(folder).as_posix()
-            try:
-                opened = open_file(connection, path, label)
-                rows = _typed_rows(table, opened, label, notice)
-                counts[name] += connection.execute(f"insert into {target} by name {rows}").fetchall()[0][0]
-            except (duckdb.InvalidInputException, duckdb.IOException, duckdb.ConversionException) as error:
-                raise InputError([_unreadable(label, error)]) from error
-        _stop_on_faults(connection, target)
+    # Rewritten files hold member data, so they stay beside the database if it has a place.
+    ((database,),) = connection.sql("select path from duckdb_databases() where database_name = current_database()").fetchall()
+    with tempfile.TemporaryDirectory(dir=database and Path(database).parent) as scratch:
+        for name, paths in find_files(folder, notice).items():
+            loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
+            store.create_table(connection, loader.table)
+            labels = [label for path in paths for label in loader.load(path, path.relative_to(folder).as_posix())]
+            counts[name] = rejections.record(connection, loader.table, labels)
+    if rejected_list:
+        rejections.write_list(connection, rejected_list)
+    rejections.stop_if_too_many(connection, max_rejected)
     return counts
 
 
-def _typed_rows(table: Table, opened: Opened, label: str, notice: Callable[[str], None]) -> str:
-    positions = _column_positions(table, opened.headers, label, notice)
-    texts, typed, faults = [], [], []
-    for column in table.columns:
-        if column.name in positions:
-            text = f"text_{positions[column.name]}"
-            texts.append(f"{values.cell_text(column, f'c{positions[column.name]}')} as {text}")
-            typed.append(f"{values.typed_value(column, text)} as {identifier(column.name)}")
-            faults += [
-                f"when {condition} then {literal(f'{column.name}:{cause}')}"
-                for condition, cause in values.faults(column, text, set(positions))
-            ]
-    return f"""
-        select {", ".join(map(identifier, positions))}, {literal(label)} as source_file, source_row,
-            case when false then null {" ".join(faults)} end as fault
-        from (
-            select *, {", ".join(typed)}
-            from (
-                select {", ".join(texts)}, row_number() over () + {opened.first_row - 1} as source_row
-                from {opened.relation}
-            )
-        )
-        where coalesce({", ".join(f"text_{position}" for position in positions.values())}) is not null
-    """
+class Misnumbered(Exception):
+    """The rows were read, but empty lines between them were not counted."""
 
 
-def _column_positions(table: Table, headers: list[str], label: str, notice: Callable[[str], None]) -> dict[str, int]:
-    names = [plain_name(header) for header in headers]
-    positions, problems = {}, []
-    for column in table.columns:
-        found = next((name for name in [column.name, *column.aliases] if name in names), None)
-        if found and names.count(found) > 1:
-            problems.append(Problem(label, None, found, "appears more than once"))
-        elif found:
-            positions[column.name] = names.index(found)
-        elif column.required:
-            problems.append(Problem(label, None, column.name, "this required column is missing"))
-    if problems:
-        raise InputError(problems)
-    unknown = [header for position, header in enumerate(headers) if position not in positions.values()]
-    if unknown:
-        more = f" and {len(unknown) - 8} more" if len(unknown) > 8 else ""
-        notice(f"{label}: passed over the columns {', '.join(unknown[:8])}{more}.")
-    return positions
+@dataclass(frozen=True)
+class TableLoader:
+    connection: duckdb.DuckDBPyConnection
+    table: Table
+    scratch: Path
+    notice: Callable[[str], None]
 
+    def load(self, path: Path, label: str) -> list[str]:
+        """Returns the label of the file, or of each of its sheets."""
+        kind = file_format(path, label)
+        try:
+            if kind == "workbook":
+                return [self._store(sheet) for sheet in open_sheets(self.table, path, label, self.scratch, self.notice)]
+            if kind == "parquet":
+                return [self._store(open_parquet(self.connection, self.table, path, label))]
+            return [self._store_text(TextFile(self.table, path, label))]
+        except (duckdb.Error, UnicodeError) as error:
+            if isinstance(error, duckdb.OutOfMemoryException) or "Could not write" in str(error):
+                raise
+            cause = "is damaged, or is not Parquet" if kind == "parquet" else "is damaged, or has a row that is too long"
+            raise InputError([Problem(label, None, None, cause)]) from None
 
-def _stop_on_faults(connection: duckdb.DuckDBPyConnection, target: str) -> None:
-    rows = connection.execute(
-        f"select source_file, source_row, fault, count(*) over () from {target} where fault is not null "
-        f"order by source_file, source_row limit {MOST_PROBLEMS_SHOWN}"
-    ).fetchall()
-    if rows:
-        raise InputError([Problem(file, row, *fault.split(":", 1)) for file, row, fault, _ in rows], rows[0][3])
+    def _store_text(self, file: TextFile) -> str:
+        file.header.check(self.table, file.label)
+        is_small = file.path.stat().st_size < SMALL_FILE_BYTES
 
+        def check_numbers(has_faults: bool) -> None:
+            if (has_faults or is_small) and file.has_empty_lines():
+                raise Misnumbered
 
-def _unreadable(label: str, error: duckdb.Error) -> Problem:
-    """DuckDB's own message quotes the line, which may name a member."""
-    message = str(error)
-    line = re.search(r"CSV Error on Line: (\d+)", message)
-    if not line:
-        return Problem(label, None, None, f"cannot be read: {message.splitlines()[0]}")
-    if "unicode" in message.lower():
-        cause = "is not UTF-8 text; save the file as UTF-8"
-    elif "Expected Number of Columns" in message:
-        cause = "has more or fewer fields than the header"
-    else:
-        cause = "is not valid CSV; look for an unclosed quote"
-    return Problem(label, int(line.group(1)), None, cause)
+        for attempt in (file.direct, lambda: file.recoded(self.scratch)):
+            try:
+                if source := attempt():
+                    return self._store(source, check_numbers)
+            except UNREADABLE:
+                continue
+            except Misnumbered:
+                break
+        return self._store(file.row_by_row(self.scratch))
+
+    def _store(self, source: Source, check: Callable[[bool], None] = lambda has_faults: None) -> str:
+        with self._transaction():
+            store.insert(self.connection, self.table, source, day_first=())
+            faults = self.connection.execute(
+                f"select 1 from {store.all_rows(self.table)} "
+                f"where fault <> '' and source_file = {literal(source.label)} limit 1"
+            ).fetchall()
+            check(bool(faults))
+            # A date that can only be day first was a fault just now.
+            if faults and (day_first := self._day_first_columns(source)):
+                self.connection.rollback().begin()
+                store.insert(self.connection, self.table, source, day_first)
+                self.notice(f"{source.label}: read {', '.join(day_first)} day first, as some of its dates must be.")
+        if (unknown := source.header.passed_over()) and not (self.table.sheets or self.table.published_as):
+            more = f" and {len(unknown) - MOST_COLUMNS_NAMED} more" if len(unknown) > MOST_COLUMNS_NAMED else ""
+            self.notice(f"{source.label}: passed over the columns {', '.join(unknown[:MOST_COLUMNS_NAMED])}{more}.")
+        return source.label
+
+    def _day_first_columns(self, source: Source) -> list[str]:
+        """Each column goes by most of its own evidence. One with none follows the others, if they all agree."""
+        cells = [cell for cell in store.cells_of(self.table, source) if cell.column.type == "date"]
+        if not cells:
+            return []
+        texts = ", ".join(f"case when {cell.plain()} is null then {cell.tidied()} end as {cell.raw}" for cell in cells)
+        (evidence,) = self.connection.execute(
+            f"select {', '.join(f'{dates.order_evidence(cell.raw)}, {dates.any_numeric(cell.raw)}' for cell in cells)} "
+            f"from (select {texts} from {source.relation} where flaw is null)"
+        ).fetchall()
+        leads, are_numeric = evidence[::2], evidence[1::2]
+        all_agree = {lead > 0 for lead in leads if lead is not None} == {True}
+        return [
+            cell.column.name
+            for cell, lead, is_numeric in zip(cells, leads, are_numeric, strict=True)
+            if is_numeric and (all_agree if lead is None else lead > 0)
+        ]
+
+    @contextmanager
+    def _transaction(self) -> Iterator[None]:
+        self.connection.begin()
+        try:
+            yield
+        except BaseException:
+            self.connection.rollback()
+            raise
+        self.connection.commit()

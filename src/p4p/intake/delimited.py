@@ -1,0 +1,186 @@
+"""Opens delimited text. A clean file goes straight to DuckDB; any other is first rewritten as one that can."""
+
+import codecs
+import csv
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import islice
+from pathlib import Path
+
+from p4p.errors import InputError, Problem
+from p4p.intake import limits
+from p4p.intake.headers import find_header
+from p4p.intake.sources import Source, read_csv, spooled
+from p4p.tables import Table
+
+DELIMITERS = ",\t|;"
+CHUNK = 1 << 20
+MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+# What query tools print around their rows, and DOS's end-of-file mark.
+DECORATION = re.compile(r"\(\d+ rows?( affected|\(s\) affected)?\)|\d+ rows selected\.|Completion time: .*|\x1a")
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error("windows_1252", _as_windows_1252)
+csv.field_size_limit(limits.LINE_BYTES)
+
+
+def has_header_of(table: Table, path: Path, label: str) -> bool:
+    try:
+        return TextFile(table, path, label).header.resembles(table)
+    except InputError:
+        return False
+
+
+class TextFile:
+    def __init__(self, table: Table, path: Path, label: str) -> None:
+        self.path = path
+        self.label = label
+        with path.open("rb") as file:
+            self.is_gzip = file.read(2) == b"\x1f\x8b"
+        with self._bytes() as file:
+            self.encoding = _encoding(file.read(4096))
+        with self._text() as text:
+            self.head = list(islice(self._lines(text), limits.TITLE_ROWS))
+        if not any(line.strip() for line in self.head):
+            raise self._error(None, "is empty; a table with no rows still needs its header")
+        found = [(find_header(table, _first_rows(self.head, each)), each) for each in DELIMITERS]
+        self.header, self.delimiter = max(found, key=lambda pair: len(pair[0].positions))
+
+    def direct(self) -> Source | None:
+        """The file itself, if nothing seen so far keeps DuckDB from reading it."""
+        if self.encoding != "utf-8-sig" or self.header.row > 1:
+            return None
+        return self._on_duckdb(self.path, "gzip" if self.is_gzip else "none")
+
+    def recoded(self, scratch: Path) -> Source | None:
+        """A copy from the header on, in UTF-8 with one kind of line end. None if a line is too long."""
+        above = csv.reader(self.head, delimiter=self.delimiter, skipinitialspace=True)
+        list(islice(above, self.header.row - 1))
+        with self._text() as text, (scratch / "recoded.csv").open("w", encoding="utf-8", newline="") as copy:
+            list(islice(text, above.line_num))
+            since_line_end = 0
+            while chunk := text.read(CHUNK):
+                since_line_end = len(chunk) - chunk.rfind("\n") if "\n" in chunk else since_line_end + len(chunk)
+                copy.write(chunk)
+                if since_line_end > limits.LINE_BYTES:
+                    return None
+        return self._on_duckdb(scratch / "recoded.csv", "none")
+
+    def row_by_row(self, scratch: Path) -> Source:
+        """The slow way, which counts empty lines and says what is wrong with each row that does not fit."""
+        try:
+            relation = spooled(self.header, self._rows(quoted=True), scratch)
+        except InputError:
+            # Tab and pipe extracts often have no quoting at all, so that a quote in them is only a character.
+            if self.delimiter not in "\t|" or '"' in self.head[self.header.row - 1]:
+                raise
+            relation = spooled(self.header, self._rows(quoted=False), scratch)
+        return self._source(relation)
+
+    def has_empty_lines(self) -> bool:
+        """DuckDB passes over them without counting, which shifts the numbers of the rows below."""
+        with self._text() as text:
+            tail = ""
+            while chunk := text.read(CHUNK):
+                chunk = tail + chunk
+                filled = chunk.rstrip("\n")
+                if "\n\n" in filled:
+                    return True
+                tail = chunk[len(filled) :][:2]
+        return False
+
+    def _rows(self, quoted: bool) -> Iterator[tuple[list[str], str]]:
+        width = len(self.header.headings)
+        named = max(at for at, heading in enumerate(self.header.headings, start=1) if heading.strip())
+        quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
+        number = self.header.row
+        with self._text() as text:
+            lines = self._lines(text)
+            try:
+                list(islice(csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True), number))
+                lines = (_unpadded(line, self.delimiter) for line in lines)
+                for cells in csv.reader(
+                    lines, delimiter=self.delimiter, quoting=quoting, skipinitialspace=True, strict=True
+                ):
+                    number += 1
+                    if not quoted:
+                        cells = [cell[1:-1] if cell[:1] == cell[-1:] == '"' else cell for cell in cells]
+                    if named <= len(cells) and not "".join(cells[width:]).strip():
+                        yield cells, ""
+                    elif not (whole := "".join(cells).strip()) or DECORATION.fullmatch(whole):
+                        yield [], ""
+                    else:
+                        yield cells, f"has {len(cells):,} fields where the header has {width:,}"
+            except csv.Error as error:
+                cause = "has a quote that is not closed; a quote inside a quoted value must be doubled"
+                raise self._error(number + 1, cause) from error
+
+    def _on_duckdb(self, path: Path, compression: str) -> Source:
+        names = [f"c{position}" for position in range(len(self.header.headings))]
+        reader = read_csv(path, names, self.delimiter, compression)
+        return self._source(f"(select *, null::varchar as flaw from {reader})")
+
+    def _source(self, relation: str) -> Source:
+        return Source(self.label, self.header, relation, may_use_decimal_comma=self.delimiter == ";")
+
+    def _lines(self, text: io.TextIOWrapper) -> Iterator[str]:
+        for number, line in enumerate(iter(lambda: text.readline(limits.LINE_BYTES + 1), ""), start=1):
+            if len(line) > limits.LINE_BYTES:
+                raise self._error(number, limits.LONG_LINE)
+            yield line
+
+    @contextmanager
+    def _bytes(self) -> Iterator[io.BufferedReader | gzip.GzipFile]:
+        try:
+            with gzip.open(self.path) if self.is_gzip else self.path.open("rb") as file:
+                yield file
+        except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+            raise self._error(None, "is a gzip file that is cut short or damaged; copy it again") from error
+
+    @contextmanager
+    def _text(self) -> Iterator[io.TextIOWrapper]:
+        """Bytes that are not UTF-8 are Windows-1252, which also serves files that were joined from both."""
+        errors = "windows_1252" if self.encoding == "utf-8-sig" else "strict"
+        try:
+            with self._bytes() as file:
+                yield io.TextIOWrapper(file, self.encoding, errors)
+        except UnicodeError:
+            raise self._error(None, "is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8") from None
+
+    def _error(self, row: int | None, cause: str) -> InputError:
+        return InputError([Problem(self.label, row, None, cause)])
+
+
+def _encoding(start: bytes) -> str:
+    for mark, encoding in MARKS:
+        if start.startswith(mark):
+            return encoding
+    # With no mark, UTF-16 shows in the zero half of each Latin letter.
+    for half, encoding in [(start[1::2], "utf-16-le"), (start[::2], "utf-16-be")]:
+        if 2 * half.count(0) > len(half):
+            return encoding
+    return "utf-8-sig"
+
+
+def _first_rows(lines: list[str], delimiter: str) -> Iterator[list[str]]:
+    with suppress(csv.Error):
+        yield from csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+
+
+def _unpadded(line: str, delimiter: str) -> str:
+    """Spaces after a closing quote are padding, as DuckDB reads them too."""
+    return re.sub(f'" +(?=[{delimiter}]|$)', '"', line) if '" ' in line else line

@@ -1,0 +1,63 @@
+"""A file or sheet, opened as a SQL relation."""
+
+import csv
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+
+from p4p.intake import limits
+from p4p.intake.headers import Header, find_header
+from p4p.sql import literal
+from p4p.tables import Table
+
+
+@dataclass(frozen=True)
+class Source:
+    """`relation` has a row for each row after the header, with the cells c0, c1, ... and the row's `flaw`, if any."""
+
+    label: str
+    header: Header
+    relation: str
+    types: dict[int, str] = field(default_factory=dict)  # Of the cells that are not text.
+    may_use_decimal_comma: bool = False
+
+
+def path_literal(path: Path) -> str:
+    """DuckDB reads a path as a glob."""
+    return literal(re.sub(r"([*?\[])", r"[\1]", str(path.resolve())))
+
+
+def read_csv(path: Path, names: Sequence[str], delimiter: str, compression: str = "none") -> str:
+    """DuckDB's reader, told everything, so that it guesses nothing. The first line is the header."""
+    columns = ", ".join(f"{name}: 'varchar'" for name in names)
+    return (
+        f"read_csv({path_literal(path)}, columns = {{{columns}}}, header = true, auto_detect = false, "
+        f"delim = {literal(delimiter)}, quote = '\"', escape = '\"', compression = '{compression}', "
+        f"max_line_size = {limits.LINE_BYTES}, hive_partitioning = false)"
+    )
+
+
+def spooled(header: Header, rows: Iterable[tuple[Sequence[str], str]], scratch: Path) -> str:
+    """Writes the wanted cells of each row, and its flaw, as plain CSV. Returns the relation that reads them back."""
+    positions = list(header.positions.values())
+    names = [*(f"c{position}" for position in positions), "flaw"]
+    path = scratch / "rows.csv"
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(names)
+        writer.writerows([*(cells[at] if at < len(cells) else "" for at in positions), flaw] for cells, flaw in rows)
+    return read_csv(path, names, ",")
+
+
+def open_parquet(connection: duckdb.DuckDBPyConnection, table: Table, path: Path, label: str) -> Source:
+    reader = f"read_parquet({path_literal(path)}, hive_partitioning = false)"
+    described = connection.sql(f"from {reader}")
+    found = find_header(table, [described.columns])
+    header = Header(0, described.columns, found.positions)
+    header.check(table, label)
+    names = ", ".join(f"c{position}" for position in range(len(header.headings)))
+    types = {position: str(each) for position, each in enumerate(described.types) if str(each) != "VARCHAR"}
+    return Source(label, header, f"(select *, null::varchar as flaw from {reader} as file({names}))", types)

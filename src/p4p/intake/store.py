@@ -1,0 +1,87 @@
+"""Where rows go. `intake.NAME` holds every row as it was read, and the view `input.NAME` those without a fault."""
+
+from collections.abc import Collection
+
+import duckdb
+
+from p4p.intake.cells import Cell
+from p4p.intake.sources import Source
+from p4p.sql import identifier, literal
+from p4p.tables import Table
+
+INPUT_SCHEMA = "input"
+FILES = f"{INPUT_SCHEMA}.p4p_file"
+REJECTED_ROWS = f"{INPUT_SCHEMA}.p4p_rejected_row"
+
+# Numbering rows as they are read would take DuckDB down to one thread. They are stored in order, so their place serves.
+SOURCE_ROW = "rowid + row_offset"
+
+
+def all_rows(table: Table) -> str:
+    return f"intake.{identifier(table.name)}"
+
+
+def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
+    connection.execute(f"""
+        set preserve_insertion_order = true; set TimeZone = 'UTC'; set enable_progress_bar = false;
+        create schema intake; create schema {INPUT_SCHEMA};
+        create table {FILES} (table_name string, file_name string, read_count bigint, rejected_count bigint);
+        create table {REJECTED_ROWS} (
+            table_name string, file_name string, row_in_file bigint, column_name string, cause string,
+            cell_text string, person_id string, program_id string, is_adjustment boolean
+        )
+    """)
+
+
+def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
+    """`fault` is null for a good row, empty for one that holds no data, or else joins column, cause and cell."""
+    columns = ", ".join(f"{identifier(column.name)} {column.type}" for column in table.columns)
+    connection.execute(f"""
+        create table {all_rows(table)} ({columns}, source_file string, row_offset bigint, fault string);
+        create view {INPUT_SCHEMA}.{identifier(table.name)} as
+        select * exclude (row_offset, fault), {SOURCE_ROW} as source_row from {all_rows(table)} where fault is null
+    """)
+
+
+def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, day_first: Collection[str]) -> None:
+    cells = cells_of(table, source, day_first)
+    ((stored,),) = connection.execute(f"select count(*) from {all_rows(table)}").fetchall()
+    rows = source.relation
+    for step in (
+        [f"{cell.plain()} as {cell.plain_name}" for cell in cells],
+        [f"{cell.text()} as {cell.text_name}" for cell in cells],
+        [f"{cell.read()} as {cell.read_name}" for cell in cells],
+        [f"{cell.stored()} as {cell.value_name}" for cell in cells],
+    ):
+        rows = f"(select *, {', '.join(step)} from {rows})"
+    connection.execute(f"""
+        insert into {all_rows(table)} by name
+        select {", ".join(cell.value_name for cell in cells)}, {literal(source.label)} as source_file,
+            {source.header.row + 1 - stored} as row_offset, {_fault(cells)} as fault
+        from {rows}
+    """)
+
+
+def cells_of(table: Table, source: Source, day_first: Collection[str] = ()) -> list[Cell]:
+    columns = [column for column in table.columns if column.name in source.header.positions]
+    return [Cell(column, source, column.name in day_first) for column in columns]
+
+
+def _fault(cells: list[Cell]) -> str:
+    """The row's first fault. An empty row, or the header again where files were joined, has the empty one."""
+    is_empty = " and ".join(f"{cell.plain_name} is null and {cell.text_name} is null" for cell in cells)
+    # A typed file has no header to repeat.
+    is_header = "false" if cells[0].source.header.row == 0 else " and ".join(
+        f"coalesce({cell.text_name}, cast({cell.raw} as varchar)) = {literal(cell.heading.strip())}" for cell in cells[:2]
+    )
+    faults = " ".join(
+        f"when {condition} then concat_ws(chr(31), {literal(cell.column.name)}, {cause}, {cell.raw})"
+        for cell in cells
+        for condition, cause in cell.faults()
+    )
+    return f"""case
+        when flaw is not null then chr(31) || flaw
+        when {is_empty} then ''
+        when {is_header} then ''
+        {faults}
+    end"""
