@@ -253,19 +253,46 @@ models:
         description: Claims with any diagnosis in the list.
 
   - name: data_quality
-    description: One row per finding about the input.
+    description: One row per finding about the input, per count of a file's rows, and per rejected row.
     data_tests:
-      - grain: {arguments: {columns: [check_id, program_id]}}
+      - grain: {arguments: {columns: [check_id, program_id, period_id, subject, source_file, source_row, finding, makes_provisional]}}
     columns:
       - name: check_id
         data_type: string
-        description: The check.
+        description: "The check, as [Input](input.md#findings) lists them."
       - name: program_id
         data_type: string
         description: The program concerned. Null for all of them.
+      - name: period_id
+        data_type: string
+        description: The period concerned. Null for all of them.
+      - name: subject
+        data_type: string
+        description: The table, column, list or months concerned.
+      - name: source_file
+        data_type: string
+        description: The file, for a count of its rows or a rejected row.
+      - name: source_row
+        data_type: bigint
+        description: The number of a rejected row.
       - name: row_count
         data_type: bigint
-        description: How many rows or members.
+        description: How many rows, members, providers or months.
+      - name: total_count
+        data_type: bigint
+        description: Out of how many.
+      - name: share
+        data_type: decimal(18,6)
+        description: The first count over the second.
       - name: finding
         data_type: string
-        description: What was found, to be read after the count.
+        description: What was found, to be read after the count; or why a row was rejected.
+      - name: makes_provisional
+        data_type: boolean
+        description: Whether this finding alone makes its payments provisional, unless they rest on reported results. Starter lists and missing inputs set a status of their own.
+      - name: measures
+        data_type: string
+        description: The measures that it touches.
+      - name: payments
+        data_type: string
+        description: The payments that it touches, each as `program_id/component_id`.

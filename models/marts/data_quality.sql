@@ -1,57 +1,96 @@
--- One finding about the input. Nothing here stops a run.
-with findings as (
+-- One finding about the input, one count of a file's rows, or one rejected row. It reads no measure's result.
+with touched as (
     select
-        'no_attribution' as check_id,
-        program_id,
-        count(distinct person_id) as row_count,
-        'members have no attribution, and belong to the entity "all"' as finding
-    from {{ ref('attribution_claims') }}
-    where entity_id = 'all' and start_date = {{ distant_past() }}
-    group by program_id
+        touched.finding_key,
+        touched.program_id,
+        touched.period_id,
+        touched.measure_id,
+        terms.component_id
+    from {{ ref('finding_measures') }} as touched
+    inner join {{ ref('stg_program_measures') }} as terms
+        on touched.program_id = terms.program_id and touched.measure_id = terms.measure_id
 
     union all
 
     select
-        'unknown_program' as check_id,
-        spans.program_id,
-        count(*) as row_count,
-        'attribution rows name a program that no contract defines' as finding
-    from {{ ref('stg_attribution') }} as spans
-    where spans.program_id not in (select programs.program_id from {{ ref('stg_programs') }} as programs)
-    group by spans.program_id
+        findings.finding_key,
+        periods.program_id,
+        periods.period_id,
+        null as measure_id,
+        components.component_id
+    from {{ ref('input_findings') }} as findings
+    inner join {{ ref('program_periods') }} as periods
+        on coalesce(findings.program_id, periods.program_id) = periods.program_id
+    inner join {{ ref('stg_components') }} as components on periods.program_id = components.program_id
+    where findings.need_id = 'membership' and components.funding = 'pmpm'
+),
 
-    union all
-
+effects as (
     select
-        'unattributed_results' as check_id,
-        program_id,
-        count(*) as row_count,
-        'measure rows belong to no entity, and are in no rate' as finding
-    from {{ ref('member_results') }}
-    where exclusion_reason = 'not_attributed'
-    group by program_id
-
-    union all
-
-    select
-        'unknown_member' as check_id,
-        null as program_id,
-        count(distinct claims.claim_id) as row_count,
-        'claims are for people who are not in eligibility, and are in no measure' as finding
-    from {{ ref('claims') }} as claims
-    left join {{ ref('members') }} as members on claims.person_id = members.person_id
-    where members.person_id is null
-
-    union all
-
-    select
-        'conflicting_birth_dates' as check_id,
-        null as program_id,
-        count(*) as row_count,
-        'members have more than one birth date; that of the latest span is used' as finding
-    from {{ ref('members') }}
-    where has_conflicting_birth_dates
+        touched.finding_key,
+        {{ list_text('touched.measure_id', ', ') }} as measures,
+        {{ list_text("case when periods.is_paid then touched.program_id || '/' || touched.component_id end", ', ') }}
+            as payments
+    from touched
+    inner join {{ ref('program_periods') }} as periods
+        on touched.program_id = periods.program_id and touched.period_id = periods.period_id
+    group by touched.finding_key
 )
 
-select * from findings
-where row_count > 0
+-- Families that share a finding share its row.
+select distinct
+    findings.check_id,
+    findings.program_id,
+    findings.period_id,
+    findings.subject,
+    cast(null as string) as source_file,
+    cast(null as bigint) as source_row,
+    cast(findings.row_count as bigint) as row_count,
+    cast(findings.total_count as bigint) as total_count,
+    {{ rounded_ratio('findings.row_count', 'findings.total_count', 6) }} as share,
+    findings.finding,
+    findings.caveat is not null as makes_provisional,
+    effects.measures,
+    effects.payments
+from {{ ref('input_findings') }} as findings
+left join effects on findings.finding_key = effects.finding_key
+-- A list or an input that no measure of this run needs is not missed.
+where effects.finding_key is not null or findings.check_id not in ('starter_list', 'list_not_imported', 'missing_input')
+{%- for fate in ['read', 'kept', 'superseded', 'rejected'] %}
+
+    union all
+
+    select
+        'rows_{{ fate }}' as check_id,
+        null as program_id,
+        null as period_id,
+        table_name as subject,
+        file_name as source_file,
+        null as source_row,
+        cast({{ fate }}_count as bigint) as row_count,
+        read_count as total_count,
+        {{ rounded_ratio(fate ~ '_count', 'read_count', 6) }} as share,
+        'rows were {{ fate }}' as finding,
+        false as makes_provisional,
+        null as measures,
+        null as payments
+    from {{ ref('file_accounts') }}
+{%- endfor %}
+
+union all
+
+select
+    'rejected_row' as check_id,
+    null as program_id,
+    null as period_id,
+    column_name as subject,
+    file_name as source_file,
+    row_in_file as source_row,
+    null as row_count,
+    null as total_count,
+    null as share,
+    cause as finding,
+    false as makes_provisional,
+    null as measures,
+    null as payments
+from {{ input_table('p4p_rejected_row', demo=false) }} as input_rows

@@ -3,6 +3,9 @@ models:
     description: >-
       One member of a window of diabetes care or drug monitoring, with any exclusion that those measures share.
 
+  - name: finding_measures
+    description: One measure of one period that one finding about the input touches.
+
   - name: claim_category_totals
     description: One entity's claims in one diagnosis category.
 

@@ -77,3 +77,15 @@ select
 from {{ ref('member_results') }}
 where exclusion_reason = 'no_days_supply'
 group by program_id, period_id, measure_id
+
+union all
+
+select
+    program_id,
+    period_id,
+    measure_id,
+    'provisional' as status,
+    caveat as reason,
+    cast(null as string) as list_id
+from {{ ref('finding_measures') }}
+where caveat is not null

@@ -55,6 +55,17 @@ findings as (
 
     union all
 
+    -- Member months are money even where every result is a reported one.
+    select
+        components.payment_id,
+        'provisional' as status,
+        doubts.caveat as reason
+    from {{ ref('entity_components') }} as components
+    inner join {{ ref('input_findings') }} as doubts on components.program_id = doubts.program_id
+    where components.funding = 'pmpm' and doubts.need_id = 'membership' and doubts.caveat is not null
+
+    union all
+
     select
         payment_id,
         case when share is null then 'missing_input' when is_open then 'provisional' else 'failed_gate' end as status,

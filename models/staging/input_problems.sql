@@ -6,6 +6,7 @@
     'code_lists', 'accepted_code_lists', 'drug_ingredients',
     'conditions', 'condition_lists', 'condition_criteria', 'point_rules',
     'capitation', 'disease_management', 'intervention', 'pcp_review',
+    'value_set_map', 'look_backs',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
 ] %}
 

@@ -15,8 +15,10 @@ PROBLEM_MODELS = ["staging.input_problems", "core.claim_problems"]
 Progress = Callable[[int, int, str], None]
 
 
-def dbt_build(database: Path, work_dir: Path, variables: dict[str, Any], progress: Progress) -> None:
-    """Builds and tests every model. dbt's own files go to `work_dir`, never to the project."""
+def dbt_build(
+    database: Path, work_dir: Path, variables: dict[str, Any], progress: Progress, select: str | None = None
+) -> None:
+    """Builds and tests every model, or those selected. dbt's own files go to `work_dir`, never to the project."""
     # Importing dbt takes seconds, which other commands should not pay.
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
@@ -40,6 +42,8 @@ def dbt_build(database: Path, work_dir: Path, variables: dict[str, Any], progres
         "--log-level-file": "info",
         "--vars": json.dumps(variables),
     }
+    if select:
+        options |= {"--select": select, "--indirect-selection": "cautious"}
     arguments = ["build", "--fail-fast", "--no-write-json", *(str(part) for pair in options.items() for part in pair)]
     try:
         outcome: Any = dbtRunner(callbacks=[on_event]).invoke(arguments)
@@ -53,7 +57,8 @@ def dbt_build(database: Path, work_dir: Path, variables: dict[str, Any], progres
             if result.status in ("error", "fail")
         ]
         details = "\n".join(failures) or str(outcome.exception)
-        raise UserError(f"The build failed.\n{details}\nThe log is {work_dir / 'logs' / 'dbt.log'}.")
+        log = "" if select else f"\nThe log is {work_dir / 'logs' / 'dbt.log'}."
+        raise UserError(f"The build failed.\n{details}{log}")
 
 
 def _raise_input_problems(database: Path) -> None:

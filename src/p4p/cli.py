@@ -1,6 +1,8 @@
 """The `p4p` command."""
 
+import re
 import sys
+from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +11,9 @@ import typer
 
 from p4p import terminal, warehouse
 from p4p.errors import UserError
-from p4p.run import settle
+from p4p.findings import print_in_full
+from p4p.intake import DEFAULT_MAX_REJECTED
+from p4p.run import check_input, settle
 from p4p.summary import print_summary
 
 # Tracebacks stay plain: rich ones show local variables, which may hold member data.
@@ -20,7 +24,21 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
+
+def _share(text: str | Decimal) -> Decimal:
+    if number := re.fullmatch(r"(\d*\.?\d+) *(%?)", str(text)):
+        share = Decimal(number[1]) / (100 if number[2] else 1)
+        # A bare 1 is more likely meant as 1% than as every row.
+        if share < 1 or (share == 1 and number[2]):
+            return share
+    raise typer.BadParameter("write a share from 0% to 100%, as 2% or 0.02")
+
+
 Out = Annotated[Path, typer.Option(help="The folder that holds the warehouse.")]
+MaxRejected = Annotated[
+    Decimal,
+    typer.Option(parser=_share, metavar="SHARE", help="Stop if more of a table's rows cannot be read, as 2% or 0.02."),
+]
 
 
 @app.command()
@@ -28,12 +46,30 @@ def run(
     input_dir: Annotated[Path | None, typer.Option("--input", help="Your tables. Without it, the demo.")] = None,
     out: Out = Path("out"),
     program: Annotated[list[str] | None, typer.Option(help="Settle only this program. May be repeated.")] = None,
+    max_rejected: MaxRejected = DEFAULT_MAX_REJECTED,
 ) -> None:
     """Load, build and publish OUT/p4p.duckdb."""
     with terminal.build_progress() as progress:
-        summary = settle(input_dir, out, program or [], terminal.notice, progress)
+        summary = settle(input_dir, out, program or [], terminal.notice, progress, max_rejected)
     print_summary(summary, terminal.results)
     terminal.results.print(f"\nPublished {out / warehouse.FILE_NAME}")
+
+
+@app.command()
+def check(
+    input_dir: Annotated[Path, typer.Option("--input", help="Your tables.")],
+    program: Annotated[list[str] | None, typer.Option(help="Check only for this program. May be repeated.")] = None,
+    max_rejected: MaxRejected = DEFAULT_MAX_REJECTED,
+    rejected: Annotated[Path | None, typer.Option(help="List every rejected row in this new CSV file.")] = None,
+) -> None:
+    """Read the input and report on it, building no measure."""
+    if rejected and rejected.exists():
+        raise UserError(f"{rejected} exists. Give --rejected the name of a new file.")
+    with terminal.build_progress() as progress:
+        quality, refusal = check_input(input_dir, program or [], terminal.notice, progress, max_rejected, rejected)
+    print_in_full(quality, terminal.results)
+    if refusal:
+        raise refusal
 
 
 @app.command()

@@ -10,6 +10,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from p4p.findings import Quality, print_in_brief, read_quality
+
 MOST_ROWS_BY_ENTITY = 10
 MOST_REASONS = 5
 
@@ -25,9 +27,6 @@ TOTALS = """
 REASONS = """
     select distinct program_id, status, regexp_replace(unnest(string_split(reason, '; ')), ' [(].*', '')
     from marts.payments where status in ('missing_input', 'provisional') order by all
-"""
-FINDINGS = """
-    select concat_ws(': ', program_id, format('{:,} {}.', row_count, finding)) from marts.data_quality order by all
 """
 
 
@@ -47,7 +46,7 @@ class Total:
 class Summary:
     totals: list[Total]
     reasons: list[tuple[str, str, str]]
-    findings: list[str]
+    quality: Quality
 
 
 def read_summary(database: Path) -> Summary:
@@ -55,13 +54,12 @@ def read_summary(database: Path) -> Summary:
         return Summary(
             [Total(*row) for row in connection.execute(TOTALS).fetchall()],
             connection.execute(REASONS).fetchall(),
-            [row[0] for row in connection.execute(FINDINGS).fetchall()],
+            read_quality(connection),
         )
 
 
 def print_summary(summary: Summary, console: Console) -> None:
-    for finding in summary.findings:
-        console.print(finding)
+    print_in_brief(summary.quality, console)
     for program_id, totals in groupby(summary.totals, key=lambda total: total.program_id):
         console.print(f"\n{program_id}", style="bold")
         console.print(_program_table(list(totals)))

@@ -2,6 +2,15 @@ models:
   - name: rule_problems
     description: One row about points, a withhold or a cohort that is at odds with the rest of the contract.
 
+  - name: imported_codes
+    description: One code that a published list gives to one of the project's lists.
+
+  - name: stg_look_backs
+    description: One stretch of history that a measure family reads.
+
+  - name: stg_value_set_map
+    description: One published set that a list is made from.
+
   - name: stg_accepted_code_lists
     description: One row of `accepted_code_lists`, shipped or supplied.
 

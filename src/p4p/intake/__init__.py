@@ -1,7 +1,7 @@
 """Reads an input folder into the schema `input`, as typed rows that remember their file and row."""
 
 from p4p.intake.load import load_folder
-from p4p.intake.rejections import DEFAULT_MAX_REJECTED
+from p4p.intake.rejections import DEFAULT_MAX_REJECTED, refusal_of
 from p4p.intake.store import INPUT_SCHEMA
 
-__all__ = ["DEFAULT_MAX_REJECTED", "INPUT_SCHEMA", "load_folder"]
+__all__ = ["DEFAULT_MAX_REJECTED", "INPUT_SCHEMA", "load_folder", "refusal_of"]

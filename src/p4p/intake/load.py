@@ -45,7 +45,8 @@ def load_folder(
             counts[name] = rejections.record(connection, loader.table, labels)
     if rejected_list:
         rejections.write_list(connection, rejected_list)
-    rejections.stop_if_too_many(connection, max_rejected)
+    if refusal := rejections.refusal_of(connection, max_rejected):
+        raise refusal
     return counts
 
 

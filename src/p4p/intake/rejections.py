@@ -38,7 +38,7 @@ def record(connection: duckdb.DuckDBPyConnection, table: Table, labels: list[str
     return sum(read for _, read, _ in counts)
 
 
-def stop_if_too_many(connection: duckdb.DuckDBPyConnection, max_rejected: Decimal) -> None:
+def refusal_of(connection: duckdb.DuckDBPyConnection, max_rejected: Decimal) -> InputError | None:
     """Any bad row stops the run, except in a table of members or claims, which may lose up to this share."""
     verdicts = {}
     for name, read, rejected in connection.execute(
@@ -51,12 +51,13 @@ def stop_if_too_many(connection: duckdb.DuckDBPyConnection, max_rejected: Decima
                 f"{rejected:,} of {read:,} rows of {name} ({rejected / read:.2%}) cannot be read, "
                 f"which is past --max-rejected {(100 * max_rejected).normalize():f}%."
             )
-    if verdicts:
-        rows = connection.execute(
-            f"select *, count(*) over () from ({PLACES} where table_name in ({', '.join(map(literal, verdicts))})) "
-            f"order by all limit {MOST_PROBLEMS_SHOWN}"
-        ).fetchall()
-        raise InputError([Problem(*row[:4]) for row in rows], rows[0][4], " ".join(verdicts.values()))
+    if not verdicts:
+        return None
+    rows = connection.execute(
+        f"select *, count(*) over () from ({PLACES} where table_name in ({', '.join(map(literal, verdicts))})) "
+        f"order by all limit {MOST_PROBLEMS_SHOWN}"
+    ).fetchall()
+    return InputError([Problem(*row[:4]) for row in rows], rows[0][4], " ".join(verdicts.values()))
 
 
 def write_list(connection: duckdb.DuckDBPyConnection, path: Path) -> None:

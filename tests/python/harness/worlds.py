@@ -5,13 +5,13 @@ from harness.member import TAXONOMIES, npi
 
 
 def full(tables):
-    """Every optional input is there, and run-out is over."""
+    """Every optional input is there, history is whole, and run-out is over."""
     tables["provider"] += [
         {"npi": npi(kind, number), "taxonomy_code": taxonomy}
         for kind, taxonomy in TAXONOMIES.items()
         for number in (1, 2)
     ]
-    tables["data_extract"].append({"paid_through_date": "2030-01-01"})
+    tables["data_extract"].append({"paid_through_date": "2030-01-01", "complete_from_date": "1990-01-01"})
     tables["corrective_action"].append(
         {
             "program_id": "co_bhip",

@@ -1,0 +1,36 @@
+-- One month of one source of claims for a program's members. Fills are the source `pharmacy`.
+with services as (
+    select
+        person_id,
+        claim_source,
+        start_date as service_date
+    from {{ ref('claims') }}
+    where known_through = {{ distant_future() }}
+
+    union all
+
+    select
+        person_id,
+        claim_source,
+        dispensing_date as service_date
+    from {{ ref('pharmacy_versions') }}
+    where known_through = {{ distant_future() }}
+),
+
+months as (
+    select
+        members.program_id,
+        services.claim_source,
+        cast(date_trunc('month', services.service_date) as date) as month_start,
+        count(*) as claim_count
+    from services
+    inner join {{ ref('program_members') }} as members on services.person_id = members.person_id
+    group by members.program_id, services.claim_source, cast(date_trunc('month', services.service_date) as date)
+)
+
+select
+    months.*,
+    case when months.claim_source = 'pharmacy' then 'drug_fills' else 'medical_claims' end as need_id
+from months
+inner join {{ ref('stg_programs') }} as programs on months.program_id = programs.program_id
+where instr(programs.claim_sources || ' pharmacy', months.claim_source) > 0
