@@ -115,7 +115,7 @@
                 {{ exceptions.raise_compiler_error(table.name ~ ': the required column ' ~ column.name ~ ' is missing.') }}
             {%- elif not found %}
             cast(null as {{ column.type }})
-            {%- elif column.type == 'string' %}
+            {%- elif column.type == 'string' and 'is_trimmed' not in present %}
             nullif(trim(cast({{ found }} as string)), '')
             {%- else %}
             cast({{ found }} as {{ column.type }})

@@ -3,8 +3,8 @@ with services as (
     select
         person_id,
         claim_source,
-        start_date as service_date
-    from {{ ref('claims') }}
+        service_date
+    from {{ ref('claim_lines') }}
     where known_through = {{ distant_future() }}
 
     union all
@@ -22,7 +22,7 @@ months as (
         members.program_id,
         services.claim_source,
         cast(date_trunc('month', services.service_date) as date) as month_start,
-        count(*) as claim_count
+        count(*) as line_count
     from services
     inner join {{ ref('program_members') }} as members on services.person_id = members.person_id
     group by members.program_id, services.claim_source, cast(date_trunc('month', services.service_date) as date)

@@ -1,6 +1,6 @@
 -- One kind of gap in the months that a window reads: they have no claims, or under half of the usual number.
-{#- Below this many claims in a usual month, half as many can be chance. #}
-{%- set enough_to_judge = 30 %}
+{#- Below this many lines in a usual month, half as many can be chance. #}
+{%- set enough_to_judge = 200 %}
 
 with steps as (
     select
@@ -28,7 +28,7 @@ counts as (
     select
         needed.*,
         sources.claim_source,
-        coalesce(months.claim_count, 0) as claim_count,
+        coalesce(months.line_count, 0) as line_count,
         last_day(needed.month_start) < needed.start_date as is_look_back
     from needed
     inner join sources on needed.program_id = sources.program_id and needed.need_id = sources.need_id
@@ -42,7 +42,7 @@ usual as (
     select
         window_id,
         claim_source,
-        median(claim_count) as claim_count
+        median(line_count) as line_count
     from counts
     where not is_look_back
     group by window_id, claim_source
@@ -57,9 +57,9 @@ judged as (
         counts.month_start,
         counts.is_look_back,
         greatest(counts.month_start, counts.first_date) as first_date,
-        sum(counts.claim_count) = 0 as is_empty,
-        bool_or(usual.claim_count >= {{ enough_to_judge }} and counts.claim_count = 0) as lacks_a_source,
-        bool_or(usual.claim_count >= {{ enough_to_judge }} and 2 * counts.claim_count < usual.claim_count) as is_thin
+        sum(counts.line_count) = 0 as is_empty,
+        bool_or(usual.line_count >= {{ enough_to_judge }} and counts.line_count = 0) as lacks_a_source,
+        bool_or(usual.line_count >= {{ enough_to_judge }} and 2 * counts.line_count < usual.line_count) as is_thin
     from counts
     inner join usual on counts.window_id = usual.window_id and counts.claim_source = usual.claim_source
     group by

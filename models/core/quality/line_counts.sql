@@ -2,8 +2,9 @@
 select
     lines.source_file,
     lines.provider_id,
-    count(*) as line_count
+    count(*) as line_count,
+    count(*) - count(members.person_id) as unknown_member_count
 from {{ ref('claim_lines') }} as lines
-inner join {{ ref('claims') }} as claims on lines.version_id = claims.version_id
-where claims.known_through = {{ distant_future() }}
+left join {{ ref('members') }} as members on lines.person_id = members.person_id
+where lines.known_through = {{ distant_future() }}
 group by lines.source_file, lines.provider_id

@@ -79,12 +79,10 @@ select
     'unknown_member' as check_id,
     null as program_id,
     'medical_claims' as need_id,
-    count_if(members.person_id is null) as row_count,
-    count(*) as total_count,
-    'claims are for people who are not in eligibility, and are in no measure' as finding
-from {{ ref('claims') }} as claims
-left join {{ ref('members') }} as members on claims.person_id = members.person_id
-where claims.known_through = {{ distant_future() }}
+    sum(unknown_member_count) as row_count,
+    sum(line_count) as total_count,
+    'claim lines are for people who are not in eligibility, and are in no measure' as finding
+from {{ ref('line_counts') }}
 
 union all
 

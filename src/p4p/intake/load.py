@@ -41,8 +41,9 @@ def load_folder(
         for name, paths in find_files(folder, notice).items():
             loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
             store.create_table(connection, loader.table)
-            labels = [label for path in paths for label in loader.load(path, path.relative_to(folder).as_posix())]
-            counts[name] = rejections.record(connection, loader.table, labels)
+            sources = [each for path in paths for each in loader.load(path, path.relative_to(folder).as_posix())]
+            store.create_view(connection, loader.table, [source.header for source in sources])
+            counts[name] = rejections.record(connection, loader.table, [source.label for source in sources])
     if rejected_list:
         rejections.write_list(connection, rejected_list)
     if refusal := rejections.refusal_of(connection, max_rejected):
@@ -61,8 +62,8 @@ class TableLoader:
     scratch: Path
     notice: Callable[[str], None]
 
-    def load(self, path: Path, label: str) -> list[str]:
-        """Returns the label of the file, or of each of its sheets."""
+    def load(self, path: Path, label: str) -> list[Source]:
+        """Returns the file as it was read, or each of its sheets."""
         kind = file_format(path, label)
         try:
             if kind == "workbook":
@@ -76,7 +77,7 @@ class TableLoader:
             cause = "is damaged, or is not Parquet" if kind == "parquet" else "is damaged, or has a row that is too long"
             raise InputError([Problem(label, None, None, cause)]) from None
 
-    def _store_text(self, file: TextFile) -> str:
+    def _store_text(self, file: TextFile) -> Source:
         file.header.check(self.table, file.label)
         is_small = file.path.stat().st_size < SMALL_FILE_BYTES
 
@@ -94,7 +95,7 @@ class TableLoader:
                 break
         return self._store(file.row_by_row(self.scratch))
 
-    def _store(self, source: Source, check: Callable[[bool], None] = lambda has_faults: None) -> str:
+    def _store(self, source: Source, check: Callable[[bool], None] = lambda has_faults: None) -> Source:
         with self._transaction():
             store.insert(self.connection, self.table, source, day_first=())
             faults = self.connection.execute(
@@ -110,7 +111,7 @@ class TableLoader:
         if (unknown := source.header.passed_over()) and not (self.table.sheets or self.table.published_as):
             more = f" and {len(unknown) - MOST_COLUMNS_NAMED} more" if len(unknown) > MOST_COLUMNS_NAMED else ""
             self.notice(f"{source.label}: passed over the columns {', '.join(unknown[:MOST_COLUMNS_NAMED])}{more}.")
-        return source.label
+        return source
 
     def _day_first_columns(self, source: Source) -> list[str]:
         """Each column goes by most of its own evidence. One with none follows the others, if they all agree."""

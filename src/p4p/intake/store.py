@@ -5,6 +5,7 @@ from collections.abc import Collection
 import duckdb
 
 from p4p.intake.cells import Cell
+from p4p.intake.headers import Header
 from p4p.intake.sources import Source
 from p4p.sql import identifier, literal
 from p4p.tables import Table
@@ -36,10 +37,16 @@ def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
     """`fault` is null for a good row, empty for one that holds no data, or else joins column, cause and cell."""
     columns = ", ".join(f"{identifier(column.name)} {column.type}" for column in table.columns)
+    connection.execute(f"create table {all_rows(table)} ({columns}, source_file string, row_offset bigint, fault string)")
+
+
+def create_view(connection: duckdb.DuckDBPyConnection, table: Table, headers: Collection[Header]) -> None:
+    """Only the columns that some file had, so that staging spends nothing on the rest, nor on trimming these."""
+    names = [column.name for column in table.columns if any(column.name in each.positions for each in headers)]
     connection.execute(f"""
-        create table {all_rows(table)} ({columns}, source_file string, row_offset bigint, fault string);
         create view {INPUT_SCHEMA}.{identifier(table.name)} as
-        select * exclude (row_offset, fault), {SOURCE_ROW} as source_row from {all_rows(table)} where fault is null
+        select {", ".join(map(identifier, names))}, source_file, {SOURCE_ROW} as source_row, true as is_trimmed
+        from {all_rows(table)} where fault is null
     """)
 
 
