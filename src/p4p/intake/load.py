@@ -19,7 +19,7 @@ from p4p.sql import literal
 from p4p.tables import Table, declared_tables
 
 # DuckDB's own message quotes the line, which may name a member, so it is never shown.
-UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException)
+UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException)
 # A larger file is read a second time, to count its empty lines, only if a row of it must be named.
 SMALL_FILE_BYTES = 50_000_000
 MOST_COLUMNS_NAMED = 8
