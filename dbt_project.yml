@@ -26,6 +26,8 @@ models:
       +schema: core
     measures:
       +schema: measures
+    quality:
+      +schema: quality
     scoring:
       +schema: scoring
     marts:

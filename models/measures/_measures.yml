@@ -3,8 +3,8 @@ models:
     description: >-
       One member of a window of diabetes care or drug monitoring, with any exclusion that those measures share.
 
-  - name: finding_measures
-    description: One measure of one period that one finding about the input touches.
+  - name: period_needs
+    description: One list or input that one measure rests on in one period.
 
   - name: claim_category_totals
     description: One entity's claims in one diagnosis category.

@@ -4,7 +4,7 @@ seeds:
       Which of NCQA's value sets and medication lists make up each list. Your rows for a list replace all of its
       shipped rows.
     config:
-      meta: {key: [list_id, set_name, code_system], replaced_by: [list_id]}
+      meta: {key: [list_id, part_id, set_name, code_system], replaced_by: [list_id]}
       column_types:
         list_id: string
         part_id: string

@@ -33,7 +33,9 @@ def _tables(kind: str) -> str:
     return "".join(
         _section(
             table.name,
-            table.description + (f" Key: {', '.join(table.key)}." if table.key else ""),
+            table.description
+            + (f" Key: {', '.join(table.key)}." if table.key else "")
+            + (" May reject rows." if table.may_reject else ""),
             (_column(column) for column in table.columns if not column.numbered_to or column.name.endswith("_1")),
         )
         for table in tables

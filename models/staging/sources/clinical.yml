@@ -71,6 +71,7 @@ sources:
 
       - name: blood_pressure
         description: Blood pressure readings from medical records, which count beside CPT II codes on claims.
+        config: {meta: {may_reject: true}}
         columns:
           - name: reading_id
             data_type: string

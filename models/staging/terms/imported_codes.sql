@@ -6,8 +6,8 @@
     'ubrev': 'revenue', 'ubtob': 'bill_type', 'pos': 'place_of_service',
     'loinc': 'loinc', 'cvx': 'cvx', 'ndc': 'ndc', 'nucc': 'taxonomy', 'providertaxonomy': 'taxonomy',
 } %}
-{#- Editions differ in case, punctuation and whether a name ends in "Value Set". #}
-{%- set spelling = '[^a-z0-9]|value set$| list$' %}
+{#- Editions differ in case, in punctuation, and in endings: "Value Set", "Medications", "Medication List". #}
+{%- set spelling = 's? (value set|list)$|s$|[^a-z0-9]' %}
 
 with published as (
     select
@@ -46,7 +46,7 @@ with published as (
 spelled as (
     select
         {{ replace_all('lower(set_name)', spelling, '') }} as set_key,
-        case {{ replace_all('lower(code_system)', spelling, '') }}
+        case {{ replace_all('lower(code_system)', '[^a-z0-9]', '') }}
             {%- for theirs, ours in systems.items() %}
                 when '{{ theirs }}' then '{{ ours }}'
             {%- endfor %}

@@ -119,7 +119,9 @@ class Cell:
             unknown = f"{text} is not null and {value} not in ({', '.join(map(literal, column.values))})"
             found.append((unknown, f"expected one of {', '.join(column.values)}"))
         if column.pattern:
-            found.append((f"not regexp_full_match({value}, {literal(column.pattern)})", f"expected: {column.description}"))
+            found.append(
+                (f"not regexp_full_match({value}, {literal(column.pattern)})", f"expected: {column.description}")
+            )
         if column.min is not None:
             found.append((f"{value} < {column.min}", f"must be at least {column.min}"))
         if column.max is not None:

@@ -106,7 +106,7 @@ class TextFile:
     def _rows(self, quoted: bool) -> Iterator[tuple[list[str], str]]:
         width = len(self.header.headings)
         named = max(at for at, heading in enumerate(self.header.headings, start=1) if heading.strip())
-        quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
+        quote = '"' if quoted else None
         number = self.header.row
         with self._text() as text:
             lines = self._lines(text)
@@ -114,7 +114,7 @@ class TextFile:
                 list(islice(csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True), number))
                 lines = (_unpadded(line, self.delimiter) for line in lines)
                 for cells in csv.reader(
-                    lines, delimiter=self.delimiter, quoting=quoting, skipinitialspace=True, strict=True
+                    lines, delimiter=self.delimiter, quotechar=quote, skipinitialspace=True, strict=True
                 ):
                     number += 1
                     if not quoted:

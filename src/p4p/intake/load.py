@@ -36,7 +36,9 @@ def load_folder(
     store.create_schemas(connection)
     counts = {}
     # Rewritten files hold member data, so they stay beside the database if it has a place.
-    ((database,),) = connection.sql("select path from duckdb_databases() where database_name = current_database()").fetchall()
+    ((database,),) = connection.sql(
+        "select path from duckdb_databases() where database_name = current_database()"
+    ).fetchall()
     with tempfile.TemporaryDirectory(dir=database and Path(database).parent) as scratch:
         for name, paths in find_files(folder, notice).items():
             loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
@@ -74,7 +76,9 @@ class TableLoader:
         except (duckdb.Error, UnicodeError) as error:
             if isinstance(error, duckdb.OutOfMemoryException) or "Could not write" in str(error):
                 raise
-            cause = "is damaged, or is not Parquet" if kind == "parquet" else "is damaged, or has a row that is too long"
+            cause = (
+                "is damaged, or is not Parquet" if kind == "parquet" else "is damaged, or has a row that is too long"
+            )
             raise InputError([Problem(label, None, None, cause)]) from None
 
     def _store_text(self, file: TextFile) -> Source:

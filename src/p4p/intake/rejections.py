@@ -20,7 +20,9 @@ def record(connection: duckdb.DuckDBPyConnection, table: Table, labels: list[str
     names = {column.name for column in table.columns}
     # The cells of a row with too many or too few cannot be trusted to be under their headings.
     is_aligned = "not starts_with(fault, chr(31))"
-    person, program = (f"if({is_aligned}, {name}, null)" if name in names else "null" for name in ("person_id", "program_id"))
+    person, program = (
+        f"if({is_aligned}, {name}, null)" if name in names else "null" for name in ("person_id", "program_id")
+    )
     part = "nullif(split_part(fault, chr(31), {}), '')".format
     connection.execute(f"""
         insert into {REJECTED_ROWS}

@@ -37,7 +37,9 @@ def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
     """`fault` is null for a good row, empty for one that holds no data, or else joins column, cause and cell."""
     columns = ", ".join(f"{identifier(column.name)} {column.type}" for column in table.columns)
-    connection.execute(f"create table {all_rows(table)} ({columns}, source_file string, row_offset bigint, fault string)")
+    connection.execute(
+        f"create table {all_rows(table)} ({columns}, source_file string, row_offset bigint, fault string)"
+    )
 
 
 def create_view(connection: duckdb.DuckDBPyConnection, table: Table, headers: Collection[Header]) -> None:
@@ -78,8 +80,13 @@ def _fault(cells: list[Cell]) -> str:
     """The row's first fault. An empty row, or the header again where files were joined, has the empty one."""
     is_empty = " and ".join(f"{cell.plain_name} is null and {cell.text_name} is null" for cell in cells)
     # A typed file has no header to repeat.
-    is_header = "false" if cells[0].source.header.row == 0 else " and ".join(
-        f"coalesce({cell.text_name}, cast({cell.raw} as varchar)) = {literal(cell.heading.strip())}" for cell in cells[:2]
+    is_header = (
+        "false"
+        if cells[0].source.header.row == 0
+        else " and ".join(
+            f"coalesce({cell.text_name}, cast({cell.raw} as varchar)) = {literal(cell.heading.strip())}"
+            for cell in cells[:2]
+        )
     )
     faults = " ".join(
         f"when {condition} then concat_ws(chr(31), {literal(cell.column.name)}, {cause}, {cell.raw})"

@@ -30,7 +30,9 @@ class Loaded:
         return self.connection.sql(f"select {columns} from input.{table} order by source_file, source_row").fetchall()
 
     def rejected(self, columns="row_in_file, column_name, cause"):
-        return self.connection.sql(f"select {columns} from input.p4p_rejected_row order by file_name, row_in_file").fetchall()
+        return self.connection.sql(
+            f"select {columns} from input.p4p_rejected_row order by file_name, row_in_file"
+        ).fetchall()
 
 
 def workbook(sheets, origin=(0, 0), hidden=(), **options):

@@ -60,7 +60,10 @@ def test_words_and_placeholders_for_no_date_are_empty(tmp_path):
 @pytest.mark.parametrize(
     ("cells", "cause"),
     [
-        (["2019-02-29", "2019", "201903", "03042019", "2019-03", "soon", "epoch", "infinity", "#REF!"], "expected a date"),
+        (
+            ["2019-02-29", "2019", "201903", "03042019", "2019-03", "soon", "epoch", "infinity", "#REF!"],
+            "expected a date",
+        ),
         (["2/30/2019", "13/13/2019"], "is not a real date"),
         (["12/31/99", "1/1/40", "19-03-04", "04-Mar-68"], "a two-digit year is ambiguous"),
         (["04.03.2019"], "could be day first or month first"),
@@ -100,7 +103,13 @@ def test_column_that_proves_nothing_follows_the_others_if_they_agree(tmp_path, b
 
 
 def test_amounts_as_reports_write_them(tmp_path):
-    meant = {"1234.5": "1234.50", "$1,234.50": "1234.50", " $ 1,234.50 ": "1234.50", "1.2345E+3": "1234.50", ".5": "0.5"}
+    meant = {
+        "1234.5": "1234.50",
+        "$1,234.50": "1234.50",
+        " $ 1,234.50 ": "1234.50",
+        "1.2345E+3": "1234.50",
+        ".5": "0.5",
+    }
     meant |= dict.fromkeys(["(12.00)", "($12.00)", "$(12.00)", "-$12", "12.00-", "\u221212"], "-12")
     meant |= {"1,234": "1234", "+7": "7", "1 234.50": "1234.50", "$0.125": "0.13"}
     assert read(tmp_path, "paid_amount", meant) == {cell: Decimal(amount) for cell, amount in meant.items()}
@@ -112,7 +121,9 @@ def test_what_is_no_amount_is_refused(tmp_path):
 
 
 def test_semicolon_file_may_have_decimal_commas(tmp_path):
-    found = read(tmp_path, "paid_amount", ["1234,50", "1.234,50", "1234.50", "1,234.50", "1,234", "1.234"], delimiter=";")
+    found = read(
+        tmp_path, "paid_amount", ["1234,50", "1.234,50", "1234.50", "1,234.50", "1,234", "1.234"], delimiter=";"
+    )
     assert list(found.values())[:4] == [Decimal("1234.50")] * 4
     assert_refused(dict(list(found.items())[4:]), "its separator could mark thousands or decimals")
 
@@ -153,7 +164,10 @@ def test_flags_and_listed_values_in_any_spelling(tmp_path):
 def test_typed_parquet_is_read_by_its_types(tmp_path):
     typed = {"claim_id": [12345678901.0, 1e17], "paid_date": [datetime(2019, 3, 4, 23, 59)] * 2}
     typed |= {"paid_amount": [float("nan"), 0.1], "revenue_center_code": [450, 450]}
-    pq.write_table(pa.table({name: [cell] * 2 for name, cell in ROWS["medical_claim"].items()} | typed), tmp_path / "medical_claim.parquet")
+    pq.write_table(
+        pa.table({name: [cell] * 2 for name, cell in ROWS["medical_claim"].items()} | typed),
+        tmp_path / "medical_claim.parquet",
+    )
     loaded = Loaded(tmp_path, {"medical_claim.parquet": None})
     assert loaded.rows("medical_claim", ", ".join(typed)) == [("12345678901", MARCH_4, None, "450")]
     assert loaded.rejected("row_in_file, column_name") == [(2, "claim_id")]

@@ -68,7 +68,10 @@ def test_every_form_gives_the_same_rows_numbered_as_a_spreadsheet_shows_them(tmp
 
 def test_table_may_be_a_folder_of_files_with_differing_columns(tmp_path):
     typed = parquet(person_id=[8.0], birth_date=[date(1990, 3, 4)], gender=["M"], enrollment_start_date=[20210101])
-    loaded = Loaded(tmp_path, {"Eligibility/it's [1].csv": HEADER + FIRST, "Eligibility/more.parquet": typed, "eligibility.csv": None})
+    loaded = Loaded(
+        tmp_path,
+        {"Eligibility/it's [1].csv": HEADER + FIRST, "Eligibility/more.parquet": typed, "eligibility.csv": None},
+    )
     assert loaded.rows("eligibility", "person_id, enrollment_start_date, municipality, source_file, source_row") == [
         ("007", date(2020, 1, 1), "Bayamón", "Eligibility/it's [1].csv", 2),
         ("8", date(2021, 1, 1), None, "Eligibility/more.parquet", 1),

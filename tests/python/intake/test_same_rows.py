@@ -39,7 +39,7 @@ def maybe(values):
 
 # Each column's clean values, and its spellings.
 COLUMNS = {
-    "claim_id": (st.text('0123456789AñÉ€,;|"\'', min_size=1, max_size=6).map("c{}".format), [str, " {} ".format]),
+    "claim_id": (st.text("0123456789AñÉ€,;|\"'", min_size=1, max_size=6).map("c{}".format), [str, " {} ".format]),
     "claim_line_number": (st.integers(1, 999), DIGITS),
     "claim_type": (st.sampled_from(["institutional", "professional"]), [str, str.upper]),
     "person_id": (st.integers(0, 10**12).map("{:013}".format), [str]),
@@ -53,7 +53,9 @@ COLUMNS = {
     "diagnosis_code_1": (maybe(st.sampled_from(["F320", "T1491XA", "N184", "25000"])), ICD),
     "claim_status": (maybe(st.sampled_from(["paid", "denied"])), [str, str.title]),
 }
-CLAIMS = st.lists(st.fixed_dictionaries({name: values for name, (values, _) in COLUMNS.items()}), min_size=1, max_size=6)
+CLAIMS = st.lists(
+    st.fixed_dictionaries({name: values for name, (values, _) in COLUMNS.items()}), min_size=1, max_size=6
+)
 
 
 def staging_sql():
@@ -70,7 +72,9 @@ def staging_sql():
         macros,
         config=lambda **_: "",
         input_table=lambda _: "(select *, rowid as source_row from intake.medical_claim where fault is null)",
-        joined_columns=lambda _, prefix: f"concat_ws(' ', {', '.join(n for n in names if n.rstrip('0123456789') == prefix)})",
+        joined_columns=lambda _, prefix: (
+            f"concat_ws(' ', {', '.join(n for n in names if n.rstrip('0123456789') == prefix)})"
+        ),
     )
 
 

@@ -1,7 +1,15 @@
 -- One kind of claim that a window reads, with the days that it needs. One that is wholly absent is in `input_coverage`.
 {{ config(materialized='view') }}
 
-with look_backs as (
+with needs as (
+    select distinct
+        window_id,
+        need_id
+    from {{ ref('period_needs') }}
+    where need_id in ('medical_claims', 'drug_fills')
+),
+
+look_backs as (
     select
         windows.window_id,
         terms.need_id,
@@ -44,8 +52,8 @@ select
     periods.end_date
 from {{ ref('windows') }} as windows
 inner join {{ ref('program_periods') }} as periods on windows.period_key = periods.period_key
-inner join {{ ref('stg_measure_needs') }} as needs on windows.family_id = needs.family_id
+inner join needs on windows.window_id = needs.window_id
 left join reaches on windows.window_id = reaches.window_id and needs.need_id = reaches.need_id
 left join {{ ref('input_coverage') }} as lacking
     on windows.period_key = lacking.period_key and needs.need_id = lacking.need_id
-where needs.need_id in ('medical_claims', 'drug_fills') and lacking.need_id is null
+where lacking.need_id is null

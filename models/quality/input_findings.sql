@@ -71,7 +71,7 @@ with program_findings as (
         list_id as subject,
         1 as row_count,
         null as total_count,
-        'list is a starter, neither replaced nor accepted' as finding,
+        'list is a starter or an excerpt, neither replaced nor accepted' as finding,
         null as caveat
     from {{ ref('code_list_standing') }}
     where is_provisional

@@ -7,6 +7,9 @@ models:
     data_tests:
       - grain: {arguments: {columns: [table_name, file_name]}}
 
+  - name: finding_measures
+    description: One measure of one period that one finding about the input touches.
+
   - name: history_gaps
     description: One kind of gap in the months that a window reads.
 
