@@ -13,6 +13,7 @@ massachusetts = scenario("ma_bh_incentives", "cy6a")
 def set_levels(case, *levels, measure_id="ssd", rate_decimals=None, **component):
     """Puts a measure under a new component, `own`, of $1,000."""
     case.own_contract()
+    case.member().visit(case.start)
     row = {"component_name": "Own", "mechanism": "levels", "funding": "fixed", "amount": 1000} | component
     case.tables["components"].append({"program_id": case.program_id, "component_id": "own"} | row)
     score(case, measure_id, rate_decimals)
