@@ -1,41 +1,48 @@
 -- One measure of one period that one finding about the input touches.
 with needs as (
     select
-        window_id,
+        program_id,
+        period_id,
         measure_id,
-        need_id
+        need_id,
+        period_id as read_period_id
     from {{ ref('period_needs') }}
 
     union
 
-    -- A baseline is made of the same claims and fills.
+    -- A cohort rests on the claims and fills of its baseline period.
     select
-        window_id,
-        measure_id,
-        case need_id when 'baseline_claims' then 'medical_claims' else 'drug_fills' end as need_id
-    from {{ ref('period_needs') }}
-    where need_id in ('baseline_claims', 'baseline_fills')
+        needs.program_id,
+        needs.period_id,
+        needs.measure_id,
+        case needs.need_id when 'baseline_claims' then 'medical_claims' else 'drug_fills' end as need_id,
+        coalesce(periods.baseline_period_id, periods.period_id) as read_period_id
+    from {{ ref('period_needs') }} as needs
+    inner join {{ ref('program_periods') }} as periods on needs.period_key = periods.period_key
+    where needs.need_id in ('baseline_claims', 'baseline_fills')
 
     union
 
     select
-        window_id,
+        program_id,
+        period_id,
         measure_id,
-        'membership' as need_id
+        'membership' as need_id,
+        period_id as read_period_id
     from {{ ref('period_measures') }}
 )
 
-select
+-- A finding with no period meets a measure once for its own period and once for its baseline.
+select distinct
     findings.finding_key,
     findings.caveat,
-    measures.program_id,
-    measures.period_id,
-    measures.measure_id
-from {{ ref('input_findings') }} as findings
-inner join needs on findings.need_id = needs.need_id
-inner join {{ ref('period_measures') }} as measures
-    on needs.window_id = measures.window_id
-    and needs.measure_id = measures.measure_id
-    and coalesce(findings.program_id, measures.program_id) = measures.program_id
-    and coalesce(findings.period_id, measures.period_id) = measures.period_id
-    and coalesce(findings.family_id, measures.family_id) = measures.family_id
+    needs.program_id,
+    needs.period_id,
+    needs.measure_id
+from needs
+inner join {{ ref('stg_measures') }} as measures on needs.measure_id = measures.measure_id
+inner join {{ ref('input_findings') }} as findings
+    on needs.need_id = findings.need_id
+    and needs.program_id = coalesce(findings.program_id, needs.program_id)
+    and needs.read_period_id = coalesce(findings.period_id, needs.read_period_id)
+    and measures.family_id = coalesce(findings.family_id, measures.family_id)

@@ -3,10 +3,12 @@
 
 with needs as (
     select distinct
-        window_id,
-        need_id
-    from {{ ref('period_needs') }}
-    where need_id in ('medical_claims', 'drug_fills')
+        needs.window_id,
+        case when needs.need_id like '%claims' then 'medical_claims' else 'drug_fills' end as need_id
+    from {{ ref('period_needs') }} as needs
+    inner join {{ ref('program_periods') }} as periods on needs.period_key = periods.period_key
+    where needs.need_id in ('medical_claims', 'drug_fills')
+        or (needs.need_id in ('baseline_claims', 'baseline_fills') and periods.baseline_period_id is null)
 ),
 
 look_backs as (

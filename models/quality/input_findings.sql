@@ -3,7 +3,13 @@
 {%- set no_text = 'cast(null as string)' %}
 {%- set kind = "case need_id when 'drug_fills' then 'fills' else 'medical claims' end" %}
 
-with program_findings as (
+with lacking as (
+    select * from {{ ref('input_coverage') }}
+    union all
+    select * from {{ ref('record_coverage') }}
+),
+
+program_findings as (
     select
         check_id,
         program_id,
@@ -137,7 +143,7 @@ findings as (
         null as caveat,
         periods.period_id,
         null as family_id
-    from {{ ref('input_coverage') }} as lacking
+    from lacking
     inner join {{ ref('program_periods') }} as periods on lacking.period_key = periods.period_key
 )
 

@@ -87,6 +87,17 @@ from {{ ref('line_counts') }}
 union all
 
 select
+    'unknown_claim_type' as check_id,
+    null as program_id,
+    'medical_claims' as need_id,
+    sum(mistyped_count) as row_count,
+    sum(line_count) as total_count,
+    'claim lines have a bill type, but a claim_type other than institutional, I or facility' as finding
+from {{ ref('line_counts') }}
+
+union all
+
+select
     'no_entity' as check_id,
     enrolled.program_id,
     'membership' as need_id,

@@ -113,6 +113,9 @@ class Cell:
         if column.type == "string" and not (column.verbatim or column.free_text):
             lost = "was turned into a number with an exponent, and its digits are lost; export the column as text"
             found.append((f"regexp_full_match({text}, '{EXPONENT}')", lost))
+        if column.name.endswith(("_id", "_code", "npi")) and not column.verbatim:
+            control = "holds a line break or other control character; look for a stray quote"
+            found.append((f"regexp_matches({text}, '[[:cntrl:]]')", control))
         if column.required and not column.may_be_empty:
             found.append((f"{value} is null", "a value is required"))
         if column.values:

@@ -6,6 +6,7 @@ import gzip
 import io
 import re
 import zlib
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -101,6 +102,16 @@ class TextFile:
                 if "\n\n" in filled:
                     return True
                 tail = chunk[len(filled) :][:2]
+        return False
+
+    def is_windows_1252(self) -> bool:
+        if self.encoding != "utf-8-sig":
+            return False
+        with self._bytes() as file:
+            try:
+                deque(codecs.iterdecode(iter(lambda: file.read(CHUNK), b""), "utf-8"), maxlen=0)
+            except UnicodeDecodeError:
+                return True
         return False
 
     def _rows(self, quoted: bool) -> Iterator[tuple[list[str], str]]:

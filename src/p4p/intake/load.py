@@ -89,7 +89,12 @@ class TableLoader:
             if (has_faults or is_small) and file.has_empty_lines():
                 raise Misnumbered
 
-        for attempt in (file.direct, lambda: file.recoded(self.scratch)):
+        def recoded() -> Source | None:
+            if file.is_windows_1252():
+                self.notice(f"{file.label}: is not UTF-8, and was read as Windows-1252.")
+            return file.recoded(self.scratch)
+
+        for attempt in (file.direct, recoded):
             try:
                 if source := attempt():
                     return self._store(source, check_numbers)

@@ -78,7 +78,7 @@ def flawed(tmp_path_factory):
     anxious.stay(DAY - 3, DAY, "F41.1")
     whole.first.fill(DAY, None, ndc_code="00406117003")
     whole.first.fill(DAY, None, ndc_code="99999999999")
-    whole.first.visit(DAY, rendering_npi="9999999999")
+    whole.first.visit(DAY, rendering_npi="9999999999", claim_type="UB", bill_type_code="131")
     whole.first.visit(DAY, person_id="stranger")
     whole.member(attributed=[])
     replaced = whole.first.visit(DAY)
@@ -90,6 +90,13 @@ def flawed(tmp_path_factory):
     monthly.change("components", funding="pmpm", amount=1)
     monthly.report("fuh_7", 1, 2)
     monthly.member(attributed=[("by_member_month", "1/1/77", None)])
+
+    # Puerto Rico's baseline is 2016, and its first quarter starts in July 2017.
+    cohort = cases["cohort"] = Case("cohort", "pr_qip", "fy2018q1", tables)
+    cohort.own_contract(all_periods=True)
+    member = cohort.member()
+    for day in [*(Day(2016, month, 5) for month in range(2, 13)), *(Day(2017, month, 5) for month in (7, 8, 9))]:
+        member.visit(day)
 
     tables["code_list_entries"].append({"list_id": "narcolepsy", "code_system": "icd10cm", "code": "G47.419"})
     tables["code_list_entries"].append({"list_id": "general_clinic", "code_system": "revenue", "code": "510.0"})
@@ -160,13 +167,19 @@ def test_rejected_membership_makes_member_months_provisional_even_under_a_report
 def test_short_history_touches_only_the_measure_that_looks_back(flawed):
     assert standing(flawed.short, "indicator_1") == ("provisional", "too short a history of medical claims (2022-11)")
     assert standing(flawed.short, "indicator_2") == ("final", None)
-    row = finding(flawed, "short_history")
+    row = finding(flawed, "short_history", program_id="short")
     assert (row.measures, row.payments) == ("iet_engagement, iet_initiation", "short/indicator_1")
 
 
 def test_month_with_no_claims_or_under_half_of_the_usual_makes_payments_provisional(flawed):
     assert standing(flawed.missing, "indicator_2") == ("provisional", "missing months of medical claims (2024-02)")
     assert standing(flawed.thin, "indicator_2") == ("provisional", "thin months of medical claims (2024-02)")
+
+
+def test_gap_in_a_baseline_touches_the_periods_that_rest_on_it(flawed):
+    key = {"program_id": "cohort", "period_id": "fy2018q1", "measure_id": "overdue_breast_screening"}
+    reasons = [row.reason for row in flawed.built.rows("measures.measure_caveats", **key)]
+    assert reasons == ["missing months of medical claims (2016-01)"]
 
 
 def test_shares_of_what_is_unknown(flawed):
@@ -176,6 +189,7 @@ def test_shares_of_what_is_unknown(flawed):
 
     assert counts("unknown_drug") == (1, len(flawed.tables["pharmacy_claim"]))
     assert counts("unknown_member") == (1, len(flawed.tables["medical_claim"]) - 2)
+    assert counts("unknown_claim_type")[0] == 1
     # A family doctor, a hospital, and one with no row.
     assert counts("unclassed_provider") == (1, 3)
     # Four are placed. One was never attributed, and the attribution of another was rejected.
@@ -227,7 +241,7 @@ def test_fda_files_name_a_drug_by_its_ndc(flawed):
 def test_check_reports_everything_names_no_member_and_fails_where_a_run_would(flawed):
     done = p4p("check", *flawed.options)
     assert done.returncode == 1
-    assert "rows of attribution (5.00%) cannot be read, which is past --max-rejected 1%" in done.stderr
+    assert "rows of attribution (4.76%) cannot be read, which is past --max-rejected 1%" in done.stderr
     assert f"Rejected medical_claim.csv, row {flawed.void_row}, column paid_date" in done.stdout
     assert "short sfy2024: 1 months of a look-back have few or no medical claims: 2022-11." in done.stdout
     assert "payments made provisional: short/indicator_1" in done.stdout

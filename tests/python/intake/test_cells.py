@@ -150,6 +150,10 @@ def test_identifier_that_became_an_exponent_is_refused(tmp_path):
     assert_refused(read(tmp_path, "person_id", ["1.23E+11", "1.23457e+11", "1E+15"]), "was turned into a number")
 
 
+def test_identifier_with_a_line_break_is_refused(tmp_path):
+    assert_refused(read(tmp_path, "person_id", ["a\nb", "a\tb"]), "holds a line break")
+
+
 def test_zero_after_the_dot_of_a_diagnosis_stays(tmp_path):
     assert list(read(tmp_path, "diagnosis_code_2", ["250.00", "F32.0"]).values()) == ["250.00", "F32.0"]
 

@@ -66,6 +66,11 @@ def test_every_form_gives_the_same_rows_numbered_as_a_spreadsheet_shows_them(tmp
     assert (loaded.counts["eligibility"], loaded.rejected()) == (2, [])
 
 
+def test_code_page_is_assumed_aloud(tmp_path):
+    notices = Loaded(tmp_path, {"eligibility.csv": TEXT.encode("cp1252")}).notices
+    assert notices == ["eligibility.csv: is not UTF-8, and was read as Windows-1252."]
+
+
 def test_table_may_be_a_folder_of_files_with_differing_columns(tmp_path):
     typed = parquet(person_id=[8.0], birth_date=[date(1990, 3, 4)], gender=["M"], enrollment_start_date=[20210101])
     loaded = Loaded(
