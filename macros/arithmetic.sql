@@ -22,3 +22,13 @@
 {# For reasons and arithmetic in words: 0.1892 reads `18.92%`. #}
 {% macro percent_text(fraction) %}(cast(cast(round(({{ fraction }}) * 100, 2) as decimal(18, 2)) as string) || '%'){% endmacro %}
 {% macro dollar_text(amount) %}('$' || cast({{ medicaid_p4p.to_cents(amount) }} as string)){% endmacro %}
+
+{# A non-negative decimal × numerator / denominator, cut off at ten places, which leaves any later rounding exact. #}
+{% macro share_of(amount, numerator, denominator) -%}
+    cast(cast({{ medicaid_p4p.quotient(
+        'cast(cast(' ~ amount ~ ' as decimal(20, 10)) * cast(10000000000 as decimal(11, 0)) as decimal(20, 0))'
+        ~ ' * cast(' ~ numerator ~ ' as decimal(17, 0))',
+        'nullif(' ~ denominator ~ ', 0)') }} as decimal(24, 0)) * 0.0000000001 as decimal(24, 10))
+{%- endmacro %}
+
+{% macro number_text(value) %}cast(cast(round({{ value }}, 2) as decimal(18, 2)) as string){% endmacro %}

@@ -7,3 +7,8 @@
         else 'final'
     end
 {%- endmacro %}
+
+{# Aggregate: a total of dollars, which is unknown while any of them is. #}
+{% macro known_total(amount) -%}
+    cast(case when count({{ amount }}) = count(*) then sum({{ amount }}) end as decimal(18, 2))
+{%- endmacro %}

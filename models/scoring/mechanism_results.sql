@@ -4,6 +4,9 @@
     'points',
     'checklist',
     'highest_level',
+    'panel_pmpm',
+    'per_measure',
+    'rank_bonus',
 ] %}
 
 {% for mechanism in mechanisms %}

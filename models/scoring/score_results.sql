@@ -17,7 +17,10 @@
     'point_scores': [
         'qualifies', 'baseline', 'target', 'is_met', 'points', 'points_possible', 'component_id', 'scored_value', 'goal',
     ],
-    'target_scores': ['qualifies', 'baseline', 'target', 'is_met', 'component_id', 'scored_value', 'goal'],
+    'peer_scores': ['qualifies', 'baseline', 'target', 'is_met', 'percentile', 'component_id', 'scored_value'],
+    'target_scores': [
+        'qualifies', 'baseline', 'target', 'is_met', 'percentile', 'component_id', 'scored_value', 'goal',
+    ],
 } %}
 
 {% for model, has in methods.items() %}

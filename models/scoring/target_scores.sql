@@ -2,6 +2,7 @@
 with terms as (
     select
         rates.*,
+        ranks.percentile,
         goals.goal,
         goals.top_performer_goal,
         cast(goals.gap_share as decimal(7, 6)) as gap_share,
@@ -22,6 +23,11 @@ with terms as (
         on rates.program_id = goals.program_id
         and rates.period_id = goals.period_id
         and rates.measure_id = goals.measure_id
+    left join {{ ref('peer_ranks') }} as ranks
+        on rates.program_id = ranks.program_id
+        and rates.period_id = ranks.period_id
+        and rates.measure_id = ranks.measure_id
+        and rates.entity_id = ranks.entity_id
     where rates.scoring_method = 'target' and rates.is_paid
 ),
 
@@ -56,6 +62,7 @@ select
     coalesce(rounded_rate, case when is_known then {{ rounded_ratio('numerator', 'denominator', 6) }} end)
         as scored_value,
     qualifies,
+    percentile,
     baseline,
     goal,
     top_performer_goal,

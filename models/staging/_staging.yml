@@ -50,6 +50,9 @@ models:
   - name: stg_ndc_directory
     description: "One description of an NDC: its ingredients, names, form and route as words."
 
+  - name: stg_panel_status
+    description: One row of the input table `panel_status`.
+
   - name: stg_pharmacy_claim
     description: One pharmacy claim row as it was sent.
 

@@ -217,6 +217,8 @@ seeds:
             values:
               - level
               - points
+              - band
+              - rank
               - target
       - name: min_denominator
         description: The smallest denominator that qualifies. Empty means 1.
@@ -318,6 +320,11 @@ seeds:
             required: true
             values:
               - points
+              - per_measure
+              - rank_tiers
+              - network_bands
+              - rank_bonus
+              - rank_improvement
               - all_targets
               - checklist
               - levels
@@ -353,12 +360,17 @@ seeds:
         config: {meta: {required: true, refers_to: programs}}
       - name: qualifier_id
         description: The condition.
-        config: {meta: {required: true, values: [pmpm_trend, submissions, corrective_actions]}}
+        config:
+          meta:
+            required: true
+            values: [pmpm_trend, submissions, corrective_actions, performance_panel, membership_panel]
       - name: weight
         description: Its share of the payment. Empty makes it a gate.
         config: {meta: {min: 0, max: 1}}
       - name: threshold
-        description: The highest trend that passes, or the days allowed for sending a corrective action plan.
+        description: >-
+          The highest trend that passes, the days allowed for sending a corrective action plan, or the smallest average
+          panel over the period (`performance_panel`) or over its paid months (`membership_panel`).
       - name: scale_id
         description: The scale that turns successful submissions into a share.
 
@@ -384,6 +396,85 @@ seeds:
       - name: step_result
         description: What the step earns.
         config: {meta: {required: true, min: 0}}
+
+  - name: bands
+    description: Bands around the network's rate. A rate earns the PMPM of the furthest edge that it strictly beats.
+    config:
+      meta: {key: [program_id, measure_id, network_share], replaced_by: [program_id, measure_id]}
+      column_types:
+        program_id: string
+        measure_id: string
+        network_share: decimal(18,10)
+        pmpm: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: measure_id
+        description: The measure.
+        config: {meta: {required: true, refers_to: program_measures}}
+      - name: network_share
+        description: The edge, as a multiple of the network's rate. It is rounded as the measure's rate is.
+        config: {meta: {required: true, min: 0, max: 10}}
+      - name: pmpm
+        description: What the band earns.
+        config: {meta: {required: true, min: 0}}
+
+  - name: panel_factors
+    description: The share of a tier, band or improvement PMPM that each panel status earns. With no rows, all of it.
+    config:
+      meta: {key: [program_id, status]}
+      column_types:
+        program_id: string
+        status: string
+        factor: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: status
+        description: The panel status.
+        config: {meta: {required: true, values: [open, current_patients, closed_at_maximum, closed_on_request]}}
+      - name: factor
+        description: Its share.
+        config: {meta: {required: true, min: 0, max: 1}}
+
+  - name: rank_terms
+    description: The terms of a `rank_bonus` or a `rank_improvement`, for each component whose rank it pays for.
+    config:
+      meta: {key: [program_id, period_id, component_id, ranked_component_id]}
+      column_types:
+        program_id: string
+        period_id: string
+        component_id: string
+        ranked_component_id: string
+        threshold: decimal(18,6)
+        payout: decimal(18,6)
+        min_overall_rank: decimal(18,6)
+    columns:
+      - name: program_id
+        description: The program.
+        config: {meta: {required: true, refers_to: programs}}
+      - name: period_id
+        description: The period in which it is paid. Empty means every period that has no row of its own.
+        config: {meta: {refers_to: periods}}
+      - name: component_id
+        description: The bonus or improvement component.
+        config: {meta: {required: true, refers_to: components}}
+      - name: ranked_component_id
+        description: The component whose measures are ranked.
+        config: {meta: {required: true, refers_to: components}}
+      - name: threshold
+        description: "Percentile points: the rank above which a bonus pays, or the gain that an improvement needs."
+        config: {meta: {required: true, min: 0, max: 100}}
+      - name: payout
+        description: A bonus's PMPM for each point, or an improvement's share of the ranked component's lowest PMPM.
+        config: {meta: {required: true, min: 0}}
+      - name: min_overall_rank
+        description: >-
+          A bonus pays nothing unless the average rank over the measures of all its rows that state one reaches it.
+          Where they differ, the highest holds.
+        config: {meta: {min: 0, max: 100}}
 
   - name: requirements
     description: What an entity must attest. A checklist is complete when all of its requirements are met.

@@ -9,5 +9,14 @@ models:
   - name: highest_level
     description: One component that earns the amount of the highest level that it reaches.
 
+  - name: panel_pmpm
+    description: One component paid month by month at a PMPM from tiers, bands or improvement, under its panel status.
+
+  - name: per_measure
+    description: One component whose funding is split evenly among its qualifying measures.
+
+  - name: rank_bonus
+    description: One component that pays a PMPM for each percentile point above a threshold.
+
   - name: checklist
     description: One component that earns its funding when the checklist of the same name is complete.

@@ -2,6 +2,9 @@ models:
   - name: corrective_action_qualifier
     description: "One entity's compliance with its corrective action plans: all or nothing."
 
+  - name: panel_qualifier
+    description: One entity's average monthly panel against its minimum.
+
   - name: qualifier_results
     description: One entity's result on one qualifier.
 

@@ -34,6 +34,27 @@ sources:
             description: The denominator.
             config: {meta: {required: true, min: 0}}
 
+      - name: panel_status
+        description: Whether a practice takes new patients. A status holds until the entity's next row.
+        config: {meta: {key: [program_id, entity_id, effective_date]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: effective_date
+            data_type: date
+            description: The first day of the status. A month is paid under the status of its first day.
+            config: {meta: {required: true}}
+          - name: status
+            data_type: string
+            description: The status.
+            config: {meta: {required: true, values: [open, current_patients, closed_at_maximum, closed_on_request]}}
+
       - name: incentive_pool
         description: The dollars that an entity can earn in a period.
         config: {meta: {key: [program_id, period_id, entity_id]}}

@@ -14,6 +14,18 @@ models:
   - name: stg_accepted_code_lists
     description: One row of `accepted_code_lists`, shipped or supplied.
 
+  - name: payment_terms_problems
+    description: One row that its component's mechanism would pass over.
+
+  - name: stg_bands
+    description: One row of `bands`, shipped or supplied.
+
+  - name: stg_panel_factors
+    description: One row of `panel_factors`, shipped or supplied.
+
+  - name: stg_rank_terms
+    description: One row of `rank_terms`, shipped or supplied.
+
   - name: stg_claim_categories
     description: One row of `claim_categories`, shipped or supplied.
 

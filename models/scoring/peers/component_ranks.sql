@@ -1,0 +1,16 @@
+-- One entity's average percentile rank over the measures of one component in which it is ranked.
+-- Rounding to eight places makes thirds add up to a whole again.
+select
+    program_id,
+    period_id,
+    entity_id,
+    component_id,
+    count(percentile) as ranked_measures,
+    sum(percentile) as percentile_sum,
+    cast(round({{ share_of('sum(percentile)', 1, 'count(percentile)') }}, 8) as decimal(11, 8)) as average_percentile,
+    bool_and(is_known and is_panel_known) as is_known,
+    bool_and(is_eligible) as is_eligible,
+    bool_or(has_unsettled_peers) as has_unsettled_peers
+from {{ ref('peer_ranks') }}
+where component_id is not null
+group by program_id, period_id, entity_id, component_id

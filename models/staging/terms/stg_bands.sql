@@ -1,0 +1,2 @@
+-- One row of `bands`, shipped or supplied.
+select * from {{ terms_table('bands') }} as terms
