@@ -19,6 +19,14 @@ def psychiatric_stays(chart: Chart) -> None:
         chart.visit(chart.later(chart.some(left, 0.15), 1, 30), "primary_care", "I10", "99213")
 
 
+def psychiatric_ed_visits(chart: Chart) -> None:
+    visits = chart.arise(0.014, (5, 120))
+    chart.ed_visit(visits, ILLNESSES)
+    is_prompt = chart.chance(visits, 0.15, 0.6)
+    chart.visit(chart.later(visits[is_prompt], 0, 7), "therapist", ILLNESSES, "90834", **ENCOUNTER)
+    chart.visit(chart.later(chart.some(visits[~is_prompt], 0.4), 8, 45), "primary_care", ILLNESSES, "99214")
+
+
 def substance_use(chart: Chart) -> None:
     for diagnoses, drug, rate in [
         (["F1020", "F10120"], "naltrexone 50 mg tablet", 0.014),

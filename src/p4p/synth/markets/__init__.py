@@ -6,4 +6,10 @@ MARKETS = [
     colorado.MARKET,
     massachusetts.MARKET,
     puerto_rico.MARKET,
+from p4p.synth.markets import colorado, district_of_columbia
+
+MARKETS = [
+    colorado.MARKET,
+    district_of_columbia.BEHAVIORAL_HEALTH,
+    district_of_columbia.PRIMARY_CARE,
 ]
