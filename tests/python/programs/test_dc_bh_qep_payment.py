@@ -233,7 +233,7 @@ def test_lane_money_is_provisional_on_the_ten_printed_codes(case):
     seen_in_ed(case)
     yield
     assert (case.score("lane_ed").scored_value, paid(case, "hospital_utilization")) == (0.25, ("45.00", "provisional"))
-    assert "lane_diagnosis" in case.payment("hospital_utilization").reason
+    assert "Mercer LANE list is not loaded" in case.payment("hospital_utilization").reason
 
 
 @scenario("dc_bh_qep", "2019q4", world="own_lists")
