@@ -11,7 +11,7 @@ with parts as (
         measures.funding_per_measure,
         ranks.average_percentile,
         bonus.overall_percentile,
-        case when bonus.not_eligible is null then bonus.pmpm else 0 end as bonus_pmpm
+        bonus.pmpm as bonus_pmpm
     from {{ ref('settled_payments') }} as payments
     inner join {{ ref('component_funding') }} as funding on payments.payment_id = funding.payment_id
     -- Counts and ranks over some of the measures would read as if they were over all.

@@ -57,7 +57,7 @@ totals as (
 select
     rates.payment_id,
     rates.pmpm,
-    totals.potential,
+    case when totals.has_enrollment then totals.potential end as potential,
     totals.earned,
     concat_ws('; ', coalesce(totals.months_text, 'no member months'), rates.basis) as arithmetic,
     nullif(concat_ws(

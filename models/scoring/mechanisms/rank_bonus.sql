@@ -10,7 +10,7 @@ with parts as (
 totals as (
     select
         payment_id,
-        cast(sum(pmpm) as decimal(18, 9)) as pmpm,
+        cast(sum(pmpm) as decimal(18, 9)) as ranked_pmpm,
         cast(sum(top_pmpm) as decimal(18, 9)) as top_pmpm,
         max(min_overall_rank) as min_overall_rank,
         -- Over measures, so a component counts by how many it has.
@@ -28,6 +28,14 @@ totals as (
             as no_measure
     from parts
     group by payment_id
+),
+
+-- Falling short is a result that can move, like a missed target, so it earns nothing and keeps its status.
+gated as (
+    select
+        *,
+        case when min_overall_rank is null or overall_percentile >= min_overall_rank then ranked_pmpm else 0 end as pmpm
+    from totals
 )
 
 select
@@ -38,17 +46,17 @@ select
     totals.top_pmpm * cast(funding.member_months as decimal(12, 0)) as potential,
     totals.pmpm * cast(funding.member_months as decimal(12, 0)) as earned,
     cast(funding.member_months as string) || ' member months × ' || {{ dollar_text('totals.pmpm') }} || '; '
-    || totals.ranks_text as arithmetic,
+    || totals.ranks_text || coalesce(
+        '; overall rank of ' || {{ number_text('totals.overall_percentile') }}
+        || ' against a minimum of ' || {{ number_text('totals.min_overall_rank') }}, ''
+    ) as arithmetic,
     case when totals.payment_id is null then 'no rows in rank_terms' else totals.no_measure end as missing_input,
     case
-        when totals.overall_percentile < totals.min_overall_rank
-            then 'overall rank of ' || {{ number_text('totals.overall_percentile') }}
-                || ' against a minimum of ' || {{ number_text('totals.min_overall_rank') }}
         when totals.ranked_measures = 0 or (totals.min_overall_rank is not null and totals.overall_percentile is null)
             then 'no rank in the measures that decide the bonus'
     end as not_eligible,
     case when totals.has_unsettled_peers then 'results of peers are provisional or missing' end as provisional
 from {{ ref('entity_components') }} as components
 inner join {{ ref('component_funding') }} as funding on components.payment_id = funding.payment_id
-left join totals on components.payment_id = totals.payment_id
+left join gated as totals on components.payment_id = totals.payment_id
 where components.mechanism = 'rank_bonus'

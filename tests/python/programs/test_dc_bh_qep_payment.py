@@ -181,7 +181,8 @@ def test_bonus_example_earns_1575(case):
     assert paid(case, "top_performer") == ("1575.00", "final")
     assert case.payment("top_performer").arithmetic == (
         "1500 member months × $1.05; bh_quality ranks 60.00 for $0.30, "
-        "hospital_utilization ranks 30.00 for $0.00, ph_quality ranks 75.00 for $0.75"
+        "hospital_utilization ranks 30.00 for $0.00, ph_quality ranks 75.00 for $0.75; "
+        "overall rank of 66.82 against a minimum of 50.00"
     )
 
 
@@ -190,7 +191,7 @@ def test_bonus_example_earns_1575(case):
     [
         (50, 50, ("4.50", "final")),
         (25, 80, ("7.20", "final")),  # (6 × 25 + 5 × 80) / 11 is 50.
-        (25, 75, ("0.00", "not_eligible")),  # The two categories average 50; their 11 measures do not.
+        (25, 75, ("0.00", "final")),  # The two categories average 50; their 11 measures do not.
     ],
 )
 @fourth_quarter

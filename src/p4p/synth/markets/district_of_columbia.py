@@ -6,7 +6,7 @@ from datetime import date, timedelta
 import numpy as np
 import pyarrow as pa
 
-from p4p.synth.care import behavioral, diabetes, medication, routine
+from p4p.synth.care import behavioral, diabetes, medication, prevention, routine
 from p4p.synth.chart import Chart
 from p4p.synth.market import Entities, Market, Tables, day
 
@@ -88,6 +88,7 @@ BEHAVIORAL_HEALTH = Market(
         medication.antidepressants,
         medication.persistent_medications,
         diabetes.diabetes_care,
+        prevention.breast_screening,
         earlier_enrollment,
     ],
     paperwork=attestations,
@@ -104,6 +105,7 @@ PRIMARY_CARE = Market(
     size_skew=0.75,
     care=[
         routine.routine_care,
+        prevention.preventive_care,
         medication.persistent_medications,
         diabetes.diabetes_care,
         earlier_enrollment,
