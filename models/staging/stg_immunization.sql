@@ -7,4 +7,4 @@ select
     {{ zero_padded('coalesce(normalized_code, source_code)', 2) }} as code,
     coalesce(lower(status), 'completed') = 'completed' as was_given,
     occurrence_date
-from {{ input_table('immunization', demo=false) }} as input_rows
+from {{ input_table('immunization') }} as input_rows

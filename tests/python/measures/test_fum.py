@@ -75,7 +75,12 @@ def test_care_that_each_edition_accepts(case, edition_id):
 
 @pytest.mark.parametrize(
     ("period_id", "last_day"),
-    [("2019q1", Day(2019, 3, 1)), ("2019q2", Day(2019, 5, 31)), ("2019q3", Day(2019, 8, 31)), ("2019q4", Day(2019, 12, 1))],
+    [
+        ("2019q1", Day(2019, 3, 1)),
+        ("2019q2", Day(2019, 5, 31)),
+        ("2019q3", Day(2019, 8, 31)),
+        ("2019q4", Day(2019, 12, 1)),
+    ],
 )
 @year_end
 def test_events_count_from_january_1_once_their_thirty_days_have_passed(case, period_id, last_day):

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 import numpy as np
 import pyarrow as pa
 
-from p4p.synth.care import behavioral, diabetes, medication, prevention, routine
+from p4p.synth.care import behavioral, diabetes, medication, prevention, routine, utilization
 from p4p.synth.chart import Chart
 from p4p.synth.market import Entities, Market, Tables, day
 
@@ -67,6 +67,11 @@ def panel_statuses(rng: np.random.Generator, entities: Entities, members: int) -
     return {"panel_status": pa.Table.from_pylist(rows)}
 
 
+def unmet_needs(chart: Chart) -> None:
+    """People in behavioral health care take more minor complaints to the ED, the more so at a weaker practice."""
+    chart.ed_visit(chart.arise(0.8 * (1 - chart.people.quality) ** 2, routine=True), utilization.MINOR)
+
+
 def earlier_enrollment(chart: Chart) -> None:
     """Most members joined years before the claims begin. It runs last, so that no care is charted in those years."""
     people = chart.people
@@ -80,7 +85,7 @@ BEHAVIORAL_HEALTH = Market(
     first_day=day("2018-03-01"),
     last_day=day("2020-01-31"),
     entity_ids=practices("BH", 9, 600),
-    size_skew=1.3,
+    size_skew=1.45,
     care=[
         routine.routine_care,
         behavioral.psychiatric_stays,
@@ -89,11 +94,13 @@ BEHAVIORAL_HEALTH = Market(
         medication.persistent_medications,
         diabetes.diabetes_care,
         prevention.breast_screening,
+        utilization.hospital_use,
+        unmet_needs,
         earlier_enrollment,
     ],
     paperwork=attestations,
-    demo_members=680,
-    demo_need=12,
+    demo_members=950,
+    demo_need=16,
 )
 
 PRIMARY_CARE = Market(
@@ -102,15 +109,16 @@ PRIMARY_CARE = Market(
     first_day=day("2016-01-01"),
     last_day=day("2018-01-31"),
     entity_ids=practices("PC", 9, 1500),
-    size_skew=0.75,
+    size_skew=0.95,
     care=[
         routine.routine_care,
         prevention.preventive_care,
         medication.persistent_medications,
         diabetes.diabetes_care,
+        utilization.hospital_use,
         earlier_enrollment,
     ],
     paperwork=panel_statuses,
-    demo_members=850,
+    demo_members=1150,
     demo_need=1.5,
 )
