@@ -2,6 +2,7 @@
 
 from harness.days import Day
 
+LONG_AGO = Day(2010, 1, 1)
 BH = ["amm_acute", "amm_continuation", "fum_7", "fum_30", "fuh_7", "fuh_30"]
 PH = ["bcs", "mpm", "cdc_eye", "cdc_a1c_test", "cdc_nephropathy"]
 HOSPITAL = ["lane_ed", "preventable_admissions", "readmission_30"]
@@ -36,12 +37,12 @@ def rank(case, measures, percentile, entity_ids, **key):
         perform(case, measures, 2 * number + 2, entity_id=entity_id, **key)
 
 
-def attest(case, requirements, day=Day(2019, 1, 15), **columns):
+def attest(case, requirements, day=LONG_AGO, **columns):
     for requirement_id in requirements:
         case.add("attestation", requirement_id=requirement_id, met_date=day, **columns)
 
 
-def set_status(case, status, day=Day(2010, 1, 1), entity_id=None):
+def set_status(case, status, day=LONG_AGO, entity_id=None):
     key = {"program_id": case.program_id, "entity_id": entity_id or case.entity_id}
     case.tables["panel_status"].append(key | {"effective_date": day, "status": status})
 

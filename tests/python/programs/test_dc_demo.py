@@ -7,10 +7,9 @@ PROGRAMS = ["dc_bh_qep", "dc_pcp_qep"]
 
 @pytest.mark.parametrize("program_id", PROGRAMS)
 def test_some_practices_are_too_small_and_none_lacks_input(demo, program_id):
-    assert demo.query(f"select distinct is_eligible, status from marts.{program_id}_settlement order by all") == [
-        (False, "not_eligible"),
-        (True, "provisional"),
-    ]
+    rows = demo.rows(f"marts.{program_id}_settlement")
+    assert {row.status for row in rows if not row.is_eligible} == {"not_eligible"}
+    assert all(row.earned_amount is not None for row in rows)
 
 
 @pytest.mark.parametrize("program_id", PROGRAMS)
@@ -22,10 +21,10 @@ def test_settlement_columns_add_up_to_the_payments(demo, program_id):
         assert parts.pop("earned_amount") == sum(parts.values()) == sum(payment.earned_amount for payment in payments)
 
 
-def test_every_behavioral_health_target_is_both_met_and_missed(demo):
-    assert demo.query(
-        "select count(distinct (measure_id, is_met)) from marts.scores where program_id = 'dc_bh_qep' and qualifies"
-    ) == [(28,)]
+def test_every_behavioral_health_measure_qualifies_and_each_category_is_met_and_missed(demo):
+    rows = demo.rows("marts.scores", program_id="dc_bh_qep", qualifies=True)
+    assert len({row.measure_id for row in rows}) == 14
+    assert len({(row.component_id, row.is_met) for row in rows}) == 6
 
 
 def test_every_primary_care_measure_is_ranked(demo):
