@@ -1,15 +1,12 @@
 """One market per shipped program."""
 
 from p4p.synth.markets import colorado, massachusetts, puerto_rico
+from p4p.synth.markets import colorado, district_of_columbia, puerto_rico
 
 MARKETS = [
     colorado.MARKET,
     massachusetts.MARKET,
     puerto_rico.MARKET,
-from p4p.synth.markets import colorado, district_of_columbia
-
-MARKETS = [
-    colorado.MARKET,
     district_of_columbia.BEHAVIORAL_HEALTH,
     district_of_columbia.PRIMARY_CARE,
 ]
