@@ -1,7 +1,6 @@
 """One market per shipped program."""
 
-from p4p.synth.markets import colorado, massachusetts, puerto_rico
-from p4p.synth.markets import colorado, district_of_columbia, puerto_rico
+from p4p.synth.markets import colorado, district_of_columbia, massachusetts, puerto_rico
 
 MARKETS = [
     colorado.MARKET,
