@@ -117,6 +117,14 @@ seeds:
         enrollment_end_date: date
         aid_code: string
         municipality: string
+  - name: demo_immunization
+    description: Synthetic rows of the input table `immunization`.
+    config:
+      column_types:
+        immunization_id: string
+        person_id: string
+        normalized_code: string
+        occurrence_date: date
   - name: demo_incentive_pool
     description: Synthetic rows of the input table `incentive_pool`.
     config:
@@ -165,6 +173,7 @@ seeds:
         claim_start_date: date
         admission_date: date
         discharge_date: date
+        admit_source_code: string
         discharge_disposition_code: string
         place_of_service_code: string
         bill_type_code: string
@@ -195,6 +204,14 @@ seeds:
         program_id: string
         person_id: string
         group_id: string
+  - name: demo_panel_status
+    description: Synthetic rows of the input table `panel_status`.
+    config:
+      column_types:
+        program_id: string
+        entity_id: string
+        effective_date: date
+        status: string
   - name: demo_pcp_review
     description: Synthetic rows of the input table `pcp_review`.
     config:
