@@ -1,0 +1,13 @@
+"""Seeded input that crowds the boundaries. Each generator takes (seed, size) and gives input tables."""
+
+from collections import defaultdict
+
+GENERATORS = []
+
+
+def generate(seed, size):
+    tables = defaultdict(list)
+    for generator in GENERATORS:
+        for name, rows in generator(seed, size).items():
+            tables[name] += rows
+    return dict(tables)
