@@ -13,6 +13,8 @@ clean-targets: [target, logs]
 seeds:
   medicaid_p4p:
     +schema: terms
+    # Otherwise a seed that gains a column fails to load into an existing database.
+    +full_refresh: true
     demo:
       +schema: demo
       +enabled: "{{ var('input_schema', none) is none }}"

@@ -1,5 +1,6 @@
 """Runs `dbt build` on a database file."""
 
+import gc
 import json
 import os
 from collections.abc import Callable
@@ -23,6 +24,8 @@ def dbt_build(
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
+    # dbt makes millions of short-lived objects beside a large manifest, which each collection would walk again.
+    gc.set_threshold(100_000, 20, 100)
     finished = 0
 
     def on_event(event: Any) -> None:

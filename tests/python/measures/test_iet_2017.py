@@ -23,11 +23,10 @@ CARE = {
     "video": lambda member, day: member.visit(day, ALCOHOL, hcpcs_modifier_1="GT"),
     "telephone": lambda member, day: member.visit(day, ALCOHOL, "99442"),
     "sud_service": lambda member, day: member.visit(day, ALCOHOL, "H0050"),
-    "bundle": lambda member, day: member.visit(day, OPIOID, "G2086"),
     "fill": lambda member, day: member.fill(day, "naltrexone 50 mg tablet"),
     "injection": lambda member, day: member.visit(day, "R69", "J2315"),
 }
-TREATMENT = ["visit", "intensive", "stay", "residential"]
+TREATMENT = ["visit", "intensive", "sud_service", "stay", "residential"]
 
 
 def diagnosed(case, day=DAY, **member):
@@ -121,9 +120,9 @@ def test_history_counts_back_from_the_admission(case, days, expected):
     ("care", "expected"),
     [
         *((care, ["met"]) for care in ("stay", "residential", "procedure")),
-        *((care, ["missed"]) for care in ("intensive", "ed", "detox", "undiagnosed_detox")),
+        *((care, ["missed"]) for care in ("intensive", "sud_service", "ed", "detox", "undiagnosed_detox")),
         *((care, ["missed"]) for care in ("inpatient_detox", "undiagnosed_inpatient_detox")),
-        *((care, []) for care in ("laboratory", "video", "telephone", "sud_service", "bundle")),
+        *((care, []) for care in ("laboratory", "video", "telephone")),
     ],
 )
 @massachusetts

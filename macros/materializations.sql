@@ -1,0 +1,12 @@
+{# dbt builds a table under another name, renames it and drops the backup. With hundreds of small models that is a third
+   of a run, and `p4p run` starts from an empty database, where there is nothing to protect. So a new table is created in
+   place; one that exists, or has hooks, grants or docs to keep, goes dbt's own way. A project that imports this one keeps dbt's own throughout. #}
+{% materialization table, adapter='duckdb' %}
+    {%- if load_cached_relation(this) is not none or pre_hooks or post_hooks or config.get('grants') or config.get('persist_docs') -%}
+        {{ return(dbt.materialization_table_duckdb()) }}
+    {%- endif -%}
+    {%- set relation = this.incorporate(type='table') -%}
+    {% call statement('main') %}{{ create_table_as(false, relation, compiled_code) }}{% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
