@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test test-spark bench lint seeds docs clean
+.PHONY: setup demo test test-install test-spark bench lint seeds docs clean
 
 setup: .venv/.installed
 
@@ -16,6 +16,10 @@ demo: setup
 # pytest runs `dbt build`, and with it every dbt test.
 test: lint
 	$(BIN)/pytest
+
+# Installs what is committed: as a wheel, from git, and as a dbt package.
+test-install: setup
+	$(BIN)/pytest --install
 
 # Needs Java 17.
 test-spark: setup

@@ -9,29 +9,29 @@ flags:
 clean-targets: [target, logs]
 
 # Variables are listed in docs/running.md. With none set, the project settles the demo seeds.
+# Schemas keep their `p4p_` only inside another project: see macros/schemas.sql.
 
 seeds:
   medicaid_p4p:
-    +schema: terms
+    +schema: p4p_terms
     # Otherwise a seed that gains a column fails to load into an existing database.
     +full_refresh: true
     demo:
-      +schema: demo
-      +enabled: "{{ var('input_schema', none) is none }}"
+      +schema: p4p_demo
 
 models:
   medicaid_p4p:
     +materialized: table
     staging:
-      +schema: staging
+      +schema: p4p_staging
     core:
-      +schema: core
+      +schema: p4p_core
     measures:
-      +schema: measures
+      +schema: p4p_measures
     quality:
-      +schema: quality
+      +schema: p4p_quality
     scoring:
-      +schema: scoring
+      +schema: p4p_scoring
     marts:
-      +schema: marts
+      +schema: p4p_marts
       +contract: {enforced: true}

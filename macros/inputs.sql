@@ -2,15 +2,15 @@
    `p4p` reads the same declarations to check files. #}
 
 {# The table `name` with every declared column, typed; a column or optional table that is absent reads as empty.
-   With no `input_schema` it is the seed `demo_<name>`, or empty when `demo` is false. #}
+   In the demo it is the seed `demo_<name>`, or empty when `demo` is false. #}
 {% macro input_table(name, demo=true) -%}
     {%- set relation = medicaid_p4p._input_relation(name, demo) -%}
     {%- if execute -%}
         {%- set table = medicaid_p4p.declared_table(name) -%}
         {%- set present = medicaid_p4p._column_names(relation) -%}
-        {%- set is_demo = var('input_schema', none) is none -%}
-        {%- if table.required and not present and not is_demo -%}
-            {{ exceptions.raise_compiler_error('The required input table ' ~ relation ~ ' does not exist.') }}
+        {%- set is_demo = medicaid_p4p.is_demo() -%}
+        {%- if table.required and not present and not is_demo and medicaid_p4p._is_building() -%}
+            {{ exceptions.raise_compiler_error('The required input table ' ~ (relation or name) ~ ' does not exist.') }}
         {%- endif -%}
         ({{ medicaid_p4p._typed_rows(table, relation if present or (is_demo and demo) else none, present) }})
     {%- endif -%}
@@ -47,11 +47,12 @@
 {# The shipped rows of a contract or code-list seed, with the user's table of the same name laid over them.
    A user's rows replace every shipped row that shares their `replaced_by` columns (by default, the key). #}
 {% macro terms_table(name) -%}
-    {%- set seed = ref(name) -%}
+    {%- set seed = ref('medicaid_p4p', name) -%}
+    {%- set named = medicaid_p4p._named_relation(name) -%}
     {%- if execute -%}
         {%- set table = medicaid_p4p.declared_table(name) -%}
-        {%- set relation = none if var('input_schema', none) is none else api.Relation.create(
-            database=var('input_database', seed.database), schema=var('input_schema'), identifier=name) -%}
+        {%- set relation = named or (none if var('input_schema', none) is none else api.Relation.create(
+            database=var('input_database', seed.database), schema=var('input_schema'), identifier=name)) -%}
         {%- set present = medicaid_p4p._column_names(relation) -%}
         {%- set shipped = medicaid_p4p._typed_rows(table, seed, table.columns | map(attribute='name') | list) -%}
         (
@@ -94,11 +95,15 @@
     }) }}
 {%- endmacro %}
 
+{% macro is_demo() -%}
+    {{ return(var('input_schema', none) is none and not var('input_tables', none)) }}
+{%- endmacro %}
+
 {% macro _input_relation(name, demo) -%}
-    {%- if var('input_schema', none) is not none -%}
-        {{ return(source('input', name)) }}
+    {%- if medicaid_p4p.is_demo() -%}
+        {{ return(ref('demo_' ~ name) if demo else none) }}
     {%- endif -%}
-    {{ return(ref('demo_' ~ name) if demo else none) }}
+    {{ return(medicaid_p4p._named_relation(name) or (none if var('input_schema', none) is none else source('input', name))) }}
 {%- endmacro %}
 
 {% macro _column_names(relation) -%}

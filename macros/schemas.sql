@@ -1,4 +1,5 @@
-{# Schemas are named exactly as configured (`marts`, not `main_marts`). A project that imports this one keeps its own rule. #}
-{% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
+{# On its own, this project names its schemas plainly: `marts`, not `main_p4p_marts`. dbt dispatches to this macro only
+   then. A project that imports this one applies its own rule, and the prefix keeps the two sets of tables apart. #}
+{% macro default__generate_schema_name(custom_schema_name, node) -%}
+    {{ (custom_schema_name or target.schema).removeprefix('p4p_') }}
 {%- endmacro %}

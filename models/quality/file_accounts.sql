@@ -21,7 +21,7 @@ files as (
             count(*) as read_count,
             0 as rejected_count
         from {{ ref('stg_' ~ table) }}
-        where {{ 'not ' ~ input_is_present('p4p_file') if var('input_schema', none) else 'true' }}
+        where {{ 'true' if is_demo() else 'not ' ~ input_is_present('p4p_file') }}
         group by source_file
     {%- endfor %}
 ),

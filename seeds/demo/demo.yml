@@ -3,6 +3,7 @@ seeds:
   - name: demo_aftercare_plan
     description: Synthetic rows of the input table `aftercare_plan`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         discharge_date: date
@@ -15,6 +16,7 @@ seeds:
   - name: demo_approved_amount
     description: Synthetic rows of the input table `approved_amount`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -24,6 +26,7 @@ seeds:
   - name: demo_attestation
     description: Synthetic rows of the input table `attestation`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -34,6 +37,7 @@ seeds:
   - name: demo_attribution
     description: Synthetic rows of the input table `attribution`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         person_id: string
@@ -43,6 +47,7 @@ seeds:
   - name: demo_benchmark
     description: Synthetic rows of the input table `benchmark`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -54,6 +59,7 @@ seeds:
   - name: demo_blood_pressure
     description: Synthetic rows of the input table `blood_pressure`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         reading_date: date
@@ -62,6 +68,7 @@ seeds:
   - name: demo_capitation
     description: Synthetic rows of the input table `capitation`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         entity_id: string
@@ -70,6 +77,7 @@ seeds:
   - name: demo_care_management_encounter
     description: Synthetic rows of the input table `care_management_encounter`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         care_program: string
@@ -80,6 +88,7 @@ seeds:
   - name: demo_corrective_action
     description: Synthetic rows of the input table `corrective_action`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -93,6 +102,7 @@ seeds:
   - name: demo_discharge_notice
     description: Synthetic rows of the input table `discharge_notice`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         discharge_date: date
@@ -100,6 +110,7 @@ seeds:
   - name: demo_disease_management
     description: Synthetic rows of the input table `disease_management`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         person_id: string
@@ -109,6 +120,7 @@ seeds:
   - name: demo_eligibility
     description: Synthetic rows of the input table `eligibility`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         birth_date: date
@@ -120,6 +132,7 @@ seeds:
   - name: demo_immunization
     description: Synthetic rows of the input table `immunization`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         immunization_id: string
         person_id: string
@@ -128,6 +141,7 @@ seeds:
   - name: demo_incentive_pool
     description: Synthetic rows of the input table `incentive_pool`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -136,6 +150,7 @@ seeds:
   - name: demo_intervention
     description: Synthetic rows of the input table `intervention`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         person_id: string
@@ -145,6 +160,7 @@ seeds:
   - name: demo_intervention_group
     description: Synthetic rows of the input table `intervention_group`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -156,6 +172,7 @@ seeds:
   - name: demo_lab_result
     description: Synthetic rows of the input table `lab_result`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         normalized_component_code: string
@@ -165,6 +182,7 @@ seeds:
   - name: demo_medical_claim
     description: Synthetic rows of the input table `medical_claim`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         claim_id: string
         claim_line_number: integer
@@ -192,6 +210,7 @@ seeds:
   - name: demo_medical_group
     description: Synthetic rows of the input table `medical_group`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         person_id: string
         group_id: string
@@ -200,6 +219,7 @@ seeds:
   - name: demo_member_group
     description: Synthetic rows of the input table `member_group`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         person_id: string
@@ -207,6 +227,7 @@ seeds:
   - name: demo_panel_status
     description: Synthetic rows of the input table `panel_status`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         entity_id: string
@@ -215,6 +236,7 @@ seeds:
   - name: demo_pcp_review
     description: Synthetic rows of the input table `pcp_review`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -226,6 +248,7 @@ seeds:
   - name: demo_pharmacy_claim
     description: Synthetic rows of the input table `pharmacy_claim`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         claim_id: string
         person_id: string
@@ -237,6 +260,7 @@ seeds:
   - name: demo_pmpm_trend
     description: Synthetic rows of the input table `pmpm_trend`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -245,12 +269,14 @@ seeds:
   - name: demo_provider
     description: Synthetic rows of the input table `provider`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         npi: string
         taxonomy_code: string
   - name: demo_site_access
     description: Synthetic rows of the input table `site_access`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -262,6 +288,7 @@ seeds:
   - name: demo_submission
     description: Synthetic rows of the input table `submission`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string
@@ -273,6 +300,7 @@ seeds:
   - name: demo_submission_line
     description: Synthetic rows of the input table `submission_line`.
     config:
+      enabled: "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
       column_types:
         program_id: string
         period_id: string

@@ -1,5 +1,6 @@
 """The `p4p` command."""
 
+import os
 import re
 import sys
 from decimal import Decimal
@@ -86,6 +87,9 @@ def synth(
 
 
 def main() -> None:
+    # Settings meant for the user's other dbt projects, such as DBT_TARGET or DBT_EMPTY, must not steer a settlement.
+    for name in [name for name in os.environ if name.startswith("DBT_")]:
+        del os.environ[name]
     try:
         app()
     except (UserError, OSError, duckdb.IOException) as error:

@@ -1,5 +1,6 @@
-"""Where the dbt project is."""
+"""Where the dbt project is: inside the package once installed, and at the root of a checkout."""
 
 from pathlib import Path
 
-PROJECT_DIR = Path(__file__).resolve().parents[2]
+_PACKAGE = Path(__file__).resolve().parent
+PROJECT_DIR = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _PACKAGE.parents[1]

@@ -3,16 +3,23 @@ from harness import scenarios
 from harness.command import SHARED, Warehouse, p4p
 
 COLLECTED = pytest.StashKey()
+# Each is a folder of slow tests, which runs only under the option of the same name.
+SUITES = {"install": "the three ways to install", "spark": "the comparison with Spark"}
 
 
 def pytest_addoption(parser):
-    parser.addoption("--spark", action="store_true", help="run the comparison with Spark, and nothing else")
+    for suite, subject in SUITES.items():
+        parser.addoption(f"--{suite}", action="store_true", help=f"test {subject}, in place of the usual tests")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
     config.stash[COLLECTED] = list(items)
-    items[:] = [item for item in items if (item.path.parent.name == "spark") == config.getoption("--spark")]
+    chosen = {suite for suite in SUITES if config.getoption(f"--{suite}")}
+    if chosen:
+        items[:] = [item for item in items if item.path.parent.name in chosen]
+    else:
+        items[:] = [item for item in items if item.path.parent.name not in SUITES]
 
 
 @pytest.fixture(scope="session")

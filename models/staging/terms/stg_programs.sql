@@ -1,2 +1,3 @@
 -- One row of `programs`, shipped or supplied.
+{{ check_host_project() }}
 select * from {{ terms_table('programs') }} as terms

@@ -12,6 +12,8 @@ from p4p.synth.simulate import simulate
 from p4p.tables import declared_tables
 
 DEMO_SEED = 2024
+# Set on each seed, because dbt_project.yml cannot see the variables of a project that imports this one.
+IS_DEMO = "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
 
 
 def write_parquet(members: int, seed: int, folder: Path) -> dict[str, int]:
@@ -40,6 +42,6 @@ def write_demo_seeds(folder: Path) -> None:
         rows = duckdb.from_arrow(table.select([column.name for column in columns]))
         rows.order("all").write_csv(str(folder / f"demo_{name}.csv"))
         declarations += f"  - name: demo_{name}\n    description: Synthetic rows of the input table `{name}`.\n"
-        declarations += "    config:\n      column_types:\n"
+        declarations += f'    config:\n      enabled: "{IS_DEMO}"\n      column_types:\n'
         declarations += "".join(f"        {column.name}: {column.type}\n" for column in columns)
     (folder / "demo.yml").write_text(declarations, encoding="utf-8")
