@@ -5,6 +5,7 @@ from pathlib import Path
 
 import yaml
 
+from p4p.catalog import catalog
 from p4p.project import PROJECT_DIR
 from p4p.tables import Column, declared_tables
 
@@ -17,6 +18,7 @@ def pages() -> dict[Path, str]:
         "input.md": _tables("input"),
         "contracts.md": _tables("contract"),
         "code-lists.md": _tables("code_list"),
+        "catalog.md": catalog(),
         "marts.md": _marts(),
     }
     paths = {PROJECT_DIR / "docs" / name: text for name, text in generated.items()}

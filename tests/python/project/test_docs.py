@@ -1,0 +1,66 @@
+"""The docs point only at things that exist."""
+
+import re
+
+import pytest
+from harness.command import ROOT, read_csv
+
+from p4p.catalog import catalog
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PROGRAMS = [row["program_id"] for row in read_csv(ROOT / "seeds" / "programs" / "programs.csv")]
+
+
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL | re.MULTILINE)
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)", prose(page), flags=re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    """Each link into the repository: its text, its file and its anchor."""
+    for target in re.findall(r"\]\(([^)\s]+)\)", prose(page)):
+        if not re.match(r"[a-z]+:", target):
+            path, _, anchor = target.partition("#")
+            yield target, (page.parent / path).resolve() if path else page, anchor
+
+
+def test_no_link_is_broken():
+    broken = [
+        f"{page.relative_to(ROOT)}: {target}"
+        for page in PAGES
+        for target, path, anchor in links(page)
+        if not path.exists() or (anchor and anchor not in anchors(path))
+    ]
+    assert broken == []
+
+
+def test_every_page_is_linked_from_another():
+    linked = {path for page in PAGES for _, path, _ in links(page) if path != page}
+    assert [page.name for page in PAGES[1:] if page not in linked] == []
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_each_section_of_a_manual_traces_to_models_and_tests_that_exist(program):
+    _, section = prose(ROOT / "docs" / "programs" / f"{program}.md").split("\n## From the manual to the code\n")
+    rows = [line.strip("|").split("|") for line in section.split("\n#")[0].splitlines() if line.startswith("|")][2:]
+    assert rows
+    models = {path.stem for path in (ROOT / "models").rglob("*.sql")}
+    for heading, *cells in rows:
+        named_models, named_tests = (set(re.findall(r"`([^`]+)`", cell)) for cell in cells)
+        assert named_models and named_tests, heading
+        assert named_models - models == set(), heading
+        assert [name for name in named_tests if not (ROOT / "tests" / "python" / name).is_file()] == [], heading
+
+
+def test_the_catalog_holds_every_measure_with_its_editions_and_the_standing_of_its_lists():
+    text = catalog()
+    measures = read_csv(ROOT / "seeds" / "programs" / "measures.csv")
+    assert [row for row in measures if f"| `{row['measure_id']}` | {row['measure_name']}" not in text] == []
+    sections = {section.split("\n")[0]: section for section in text.split("\n## ")}
+    assert "| Edition | `2017` | `2019` | `2023` |" in sections["fuh"]
+    assert "| `first_follow_up_day` | 0 | 1 | 1 |" in sections["fuh"]
+    assert "| Lists, excerpt | `lane_diagnosis` |" in sections["lane_ed"]
