@@ -22,7 +22,7 @@ with touched as (
     inner join {{ ref('program_periods') }} as periods
         on coalesce(findings.program_id, periods.program_id) = periods.program_id
     inner join {{ ref('stg_components') }} as components on periods.program_id = components.program_id
-    where findings.need_id = 'membership' and components.funding = 'pmpm'
+    where findings.need_id = 'membership' and coalesce(components.funding, 'pmpm') = 'pmpm'
 ),
 
 effects as (

@@ -55,14 +55,14 @@ findings as (
 
     union all
 
-    -- Member months are money even where every result is a reported one.
+    -- Member months are money even where every result is a reported one. Mechanisms with no funding count them too.
     select
         components.payment_id,
         'provisional' as status,
         doubts.caveat as reason
     from {{ ref('entity_components') }} as components
     inner join {{ ref('input_findings') }} as doubts on components.program_id = doubts.program_id
-    where components.funding = 'pmpm' and doubts.need_id = 'membership' and doubts.caveat is not null
+    where coalesce(components.funding, 'pmpm') = 'pmpm' and doubts.need_id = 'membership' and doubts.caveat is not null
 
     union all
 

@@ -83,7 +83,7 @@ class Cell:
 
     def read(self) -> str:
         """What the cell says."""
-        return f"case when {self.text_name} is null then {self.plain_name} else {self._parsed()} end"
+        return f"coalesce({self.plain_name}, {self._parsed()})"
 
     def stored(self) -> str:
         """Where a date may be left out, the ends of the calendar mean that it was."""

@@ -44,7 +44,7 @@ def load_folder(
             loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
             store.create_table(connection, loader.table)
             sources = [each for path in paths for each in loader.load(path, path.relative_to(folder).as_posix())]
-            store.create_view(connection, loader.table, [source.header for source in sources])
+            store.create_view(connection, loader.table)
             counts[name] = rejections.record(connection, loader.table, [source.label for source in sources])
     if rejected_list:
         rejections.write_list(connection, rejected_list)
@@ -105,6 +105,7 @@ class TableLoader:
         return self._store(file.row_by_row(self.scratch))
 
     def _store(self, source: Source, check: Callable[[bool], None] = lambda has_faults: None) -> Source:
+        store.add_columns(self.connection, self.table, source)
         with self._transaction():
             store.insert(self.connection, self.table, source, day_first=())
             faults = self.connection.execute(

@@ -7,7 +7,7 @@ from pathlib import Path
 import duckdb
 
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem
-from p4p.intake.store import FILES, REJECTED_ROWS, SOURCE_ROW, all_rows
+from p4p.intake.store import FILES, REJECTED_ROWS, SOURCE_ROW, all_rows, with_every_column
 from p4p.sql import literal
 from p4p.tables import Table, declared_tables
 
@@ -23,12 +23,13 @@ def record(connection: duckdb.DuckDBPyConnection, table: Table, labels: list[str
     person, program = (
         f"if({is_aligned}, {name}, null)" if name in names else "null" for name in ("person_id", "program_id")
     )
+    faulty = f"select *, {SOURCE_ROW} as source_row from {all_rows(table)} where fault <> ''"
     part = "nullif(split_part(fault, chr(31), {}), '')".format
     connection.execute(f"""
         insert into {REJECTED_ROWS}
-        select {literal(table.name)}, source_file, {SOURCE_ROW}, {part(1)}, {part(2)}, {part(3)}, {person}, {program},
+        select {literal(table.name)}, source_file, source_row, {part(1)}, {part(2)}, {part(3)}, {person}, {program},
             coalesce({table.adjusts_when or "false"}, false)
-        from {all_rows(table)} where fault <> ''
+        from {with_every_column(table, faulty)}
     """)
     counts = connection.execute(f"""
         select label, count(source_file), count(fault)

@@ -5,7 +5,6 @@ from collections.abc import Collection
 import duckdb
 
 from p4p.intake.cells import Cell
-from p4p.intake.headers import Header
 from p4p.intake.sources import Source
 from p4p.sql import identifier, literal
 from p4p.tables import Table
@@ -36,20 +35,29 @@ def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
 
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
     """`fault` is null for a good row, empty for one that holds no data, or else joins column, cause and cell."""
-    columns = ", ".join(f"{identifier(column.name)} {column.type}" for column in table.columns)
-    connection.execute(
-        f"create table {all_rows(table)} ({columns}, source_file string, row_offset bigint, fault string)"
-    )
+    connection.execute(f"create table {all_rows(table)} (source_file string, row_offset bigint, fault string)")
 
 
-def create_view(connection: duckdb.DuckDBPyConnection, table: Table, headers: Collection[Header]) -> None:
-    """Only the columns that some file had, so that staging spends nothing on the rest, nor on trimming these."""
-    names = [column.name for column in table.columns if any(column.name in each.positions for each in headers)]
+def add_columns(connection: duckdb.DuckDBPyConnection, table: Table, source: Source) -> None:
+    """A table has only the columns that some file had: storing and staging empty ones would double the work."""
+    for cell in cells_of(table, source):
+        connection.execute(
+            f"alter table {all_rows(table)} add column if not exists {cell.value_name} {cell.column.type}"
+        )
+
+
+def create_view(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
+    """`is_trimmed` tells staging that it need not trim again."""
     connection.execute(f"""
         create view {INPUT_SCHEMA}.{identifier(table.name)} as
-        select {", ".join(map(identifier, names))}, source_file, {SOURCE_ROW} as source_row, true as is_trimmed
+        select * exclude (row_offset, fault), {SOURCE_ROW} as source_row, true as is_trimmed
         from {all_rows(table)} where fault is null
     """)
+
+
+def with_every_column(table: Table, rows: str) -> str:
+    empty = ", ".join(f"null::{column.type} as {identifier(column.name)}" for column in table.columns)
+    return f"({rows} union all by name select {empty} where false)"
 
 
 def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, day_first: Collection[str]) -> None:
@@ -93,9 +101,16 @@ def _fault(cells: list[Cell]) -> str:
         for cell in cells
         for condition, cause in cell.faults()
     )
+    # Most rules judge only a mended cell's text. A row with none need meet just the others.
+    doubts = " or ".join(
+        condition for cell in cells for condition, _ in cell.faults() if cell.text_name not in condition
+    )
     return f"""case
-        when flaw is not null then chr(31) || flaw
-        when {is_empty} then ''
-        when {is_header} then ''
-        {faults}
+        when coalesce(flaw, {", ".join(cell.text_name for cell in cells)}) is not null
+            or {cells[0].plain_name} is null or {is_header} or {doubts or "false"}
+        then case
+            when flaw is not null then chr(31) || flaw
+            when {is_empty} or {is_header} then ''
+            {faults}
+        end
     end"""

@@ -17,6 +17,7 @@ from harness.intake import Loaded, workbook
 from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
+from p4p.intake.store import with_every_column
 from p4p.tables import declared_tables
 
 DATES = [
@@ -67,18 +68,19 @@ def staging_sql():
         module = jinja.from_string((ROOT / "macros" / f"{name}.sql").read_text()).make_module({"medicaid_p4p": helpers})
         macros |= {key: value for key, value in vars(module).items() if not key.startswith("_")}
     vars(helpers).update(macros)
-    names = [column.name for column in declared_tables()["medical_claim"].columns]
+    table = declared_tables()["medical_claim"]
+    names = [column.name for column in table.columns]
     return jinja.from_string((ROOT / "models" / "staging" / "stg_medical_claim.sql").read_text()).render(
         macros,
         config=lambda **_: "",
-        input_table=lambda _: "(select *, rowid as source_row from intake.medical_claim where fault is null)",
+        input_table=lambda _: with_every_column(table, "from input.medical_claim"),
         joined_columns=lambda _, prefix: (
             f"concat_ws(' ', {', '.join(n for n in names if n.rstrip('0123456789') == prefix)})"
         ),
     )
 
 
-STAGED = f"select * exclude (source_file, source_row) from ({staging_sql()}) order by source_row"
+STAGED = f"select * exclude (source_file, source_row) from ({staging_sql()}) order by source_file, source_row"
 
 
 def staged(files):
