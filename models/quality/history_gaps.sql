@@ -5,7 +5,8 @@
 with steps as (
     select
         *,
-        {{ each_integer('0', '12 * (year(end_date) - year(first_date)) + month(end_date) - month(first_date)') }} as step
+        {{ each_integer('0', '12 * (year(end_date) - year(first_date)) + month(end_date) - month(first_date)') }}
+            as step
     from {{ ref('history_needs') }}
 ),
 

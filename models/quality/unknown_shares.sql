@@ -57,9 +57,9 @@ select
     'fills have no NDC, and the imported medication lists know drugs only by it' as finding
 from fills
 where exists (
-    select 1 from {{ ref('imported_codes') }} as codes
-    where codes.is_list_whole and codes.code_system = 'ndc'
-)
+        select 1 from {{ ref('imported_codes') }} as codes
+        where codes.is_list_whole and codes.code_system = 'ndc'
+    )
 
 union all
 
