@@ -16,3 +16,30 @@
 {% macro rate_bottom(rates) -%}
     cast(case when {{ rates }}.rounded_rate is null then {{ rates }}.denominator else 1000000 end as decimal(38, 0))
 {%- endmacro %}
+
+{# Three columns, from those of `point_targets` and the last period's rate: the progress `made`, the progress `asked`
+   for, and `reaches_target`. #}
+{% macro point_progress(needs_any_improvement) -%}
+    direction * (top * unit - origin_top * bottom) * 1000000 as made,
+    direction * (target_top - origin_top * 1000000) * bottom as asked,
+    case
+        when {{ needs_any_improvement }}
+            then direction * (top * last_bottom - last_top * bottom) > 0
+                -- A perfect rate cannot improve.
+                or (direction = -1 and top = 0)
+                or (direction = 1 and top = bottom and not counts_events)
+        -- Staying at zero is no relative rise.
+        when goal_kind = 'relative_change' and direction = 1 and top = 0 then false
+        else direction * (top * unit * 1000000 - target_top * bottom) >= 0
+    end as reaches_target
+{%- endmacro %}
+
+{# Attainment, from the columns of `point_progress`. #}
+{% macro point_attainment() -%}
+    case
+        when goal_kind = 'level' and direction = -1 and top > 0 and not needs_any_improvement
+            then {{ medicaid_p4p.truncated_ratio('target_top * bottom', 'top * unit * 1000000') }}
+        when needs_any_improvement or asked <= 0 then case when reaches_target then 1 else 0 end
+        else {{ medicaid_p4p.truncated_ratio('greatest(made, 0)', 'asked') }}
+    end
+{%- endmacro %}

@@ -83,6 +83,12 @@ models:
       - name: missing_input
         data_type: string
         description: The input that this rate lacks. When set, the counts are incomplete and are not scored.
+      - name: rate_low
+        data_type: decimal(18,6)
+        description: "The low end of the rate's 95% interval: Wilson's, or Poisson's for events per member."
+      - name: rate_high
+        data_type: decimal(18,6)
+        description: The high end of that interval.
 
   - name: scores
     description: One row per entity, scored item and period.

@@ -96,5 +96,7 @@ select
     index_claim_id,
     case when is_counted then evidence_claim_id end as evidence_claim_id,
     case when is_counted then evidence_date end as evidence_date,
+    -- Kept for excluded rows too, which may yet come to count.
+    case when is_met then coalesce(evidence_date, index_date) end as care_date,
     due_date
 from judged

@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
@@ -48,10 +49,14 @@ def run(
     out: Out = Path("out"),
     program: Annotated[list[str] | None, typer.Option(help="Settle only this program. May be repeated.")] = None,
     max_rejected: MaxRejected = DEFAULT_MAX_REJECTED,
+    as_of: Annotated[
+        datetime | None,
+        typer.Option(formats=["%Y-%m-%d"], help="List care gaps as of this day. Without it, where the claims end."),
+    ] = None,
 ) -> None:
     """Load, build and publish OUT/p4p.duckdb."""
     with terminal.build_progress() as progress:
-        summary = settle(input_dir, out, program or [], terminal.notice, progress, max_rejected)
+        summary = settle(input_dir, out, program or [], terminal.notice, progress, max_rejected, as_of and as_of.date())
     print_summary(summary, terminal.results)
     terminal.results.print(f"\nPublished {out / warehouse.FILE_NAME}")
 

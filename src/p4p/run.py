@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Callable, Sequence
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -24,9 +25,12 @@ def settle(
     notice: Callable[[str], None],
     progress: Progress,
     max_rejected: Decimal = DEFAULT_MAX_REJECTED,
+    as_of: date | None = None,
 ) -> Summary:
     """With no `input_dir`, settles the demo seeds."""
     variables = _variables(input_dir, programs)
+    if as_of:
+        variables["as_of"] = as_of.isoformat()
     out = out.resolve()
     with warehouse.draft(out) as database:
         if input_dir is not None:

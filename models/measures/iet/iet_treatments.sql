@@ -8,7 +8,8 @@ with episodes as (
     inner join {{ ref('iet_windows') }} as windows on episodes.window_id = windows.window_id
     inner join {{ ref('iet_eligibility') }} as eligibility
         on episodes.window_id = eligibility.window_id and episodes.episode_id = eligibility.episode_id
-    where eligibility.exclusion_reason is null
+    -- An episode that lacks only enrollment may be one whose window is still open, which `care_gaps` follows.
+    where eligibility.exclusion_reason is null or eligibility.exclusion_reason = 'enrollment_gap'
 )
 
 select

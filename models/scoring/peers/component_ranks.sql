@@ -7,7 +7,7 @@ select
     component_id,
     count(percentile) as ranked_measures,
     sum(percentile) as percentile_sum,
-    cast(round({{ share_of('sum(percentile)', 1, 'count(percentile)') }}, 8) as decimal(11, 8)) as average_percentile,
+    {{ average_rank('sum(percentile)', 'count(percentile)') }} as average_percentile,
     bool_and(is_known and is_panel_known) as is_known,
     bool_and(is_eligible) as is_eligible,
     bool_or(has_unsettled_peers) as has_unsettled_peers

@@ -53,18 +53,7 @@ compared as (
         history.unknown_periods,
         coalesce(history.met_annual_goal, false) as needs_any_improvement,
         targets.missing_input is null and targets.qualifies as is_scored,
-        targets.direction * (targets.top * targets.unit - targets.origin_top * targets.bottom) * 1000000 as made,
-        targets.direction * (targets.target_top - targets.origin_top * 1000000) * targets.bottom as asked,
-        case
-            when history.met_annual_goal
-                then targets.direction * (targets.top * history.last_bottom - history.last_top * targets.bottom) > 0
-                    -- A perfect rate cannot improve.
-                    or (targets.direction = -1 and targets.top = 0)
-                    or (targets.direction = 1 and targets.top = targets.bottom and not targets.counts_events)
-            -- Staying at zero is no relative rise.
-            when targets.goal_kind = 'relative_change' and targets.direction = 1 and targets.top = 0 then false
-            else targets.direction * (targets.top * targets.unit * 1000000 - targets.target_top * targets.bottom) >= 0
-        end as reaches_target
+        {{ point_progress('history.met_annual_goal') }}
     from {{ ref('point_targets') }} as targets
     left join history
         on targets.program_id = history.program_id
@@ -85,6 +74,8 @@ select
     direction,
     qualifies,
     needs_any_improvement,
+    last_top,
+    last_bottom,
     missing_input,
     source,
     baseline_period_id,
@@ -98,13 +89,7 @@ select
     end as target,
     {{ from_millionths(quotient('2 * annual_top + unit', '2 * unit')) }} as goal,
     case when is_scored then reaches_target end as is_met,
-    case
-        when not is_scored then null
-        when goal_kind = 'level' and direction = -1 and top > 0 and not needs_any_improvement
-            then {{ truncated_ratio('target_top * bottom', 'top * unit * 1000000') }}
-        when needs_any_improvement or asked <= 0 then case when reaches_target then 1 else 0 end
-        else {{ truncated_ratio('greatest(made, 0)', 'asked') }}
-    end as attainment,
+    case when is_scored then {{ point_attainment() }} end as attainment,
     {% for name, (top, bottom) in {
         'rate': ('case when is_known then top end', 'bottom'),
         'baseline': ("case when goal_kind <> 'level' then origin_top end", 'unit'),

@@ -1,0 +1,77 @@
+-- One measure's next step in one payment of one entity: the fewest closed gaps that raise the payment, or, where
+-- this measure alone cannot, the fewest that reach its own next step.
+with trials as (
+    select
+        trials.*,
+        case
+            when count(trials.gain) over trial = count(*) over trial then sum(trials.gain) over trial
+        end as net_gain,
+        trials.step in ('target', 'level', 'point') or trials.closed <= results.searched_gaps as is_fewest
+    from {{ ref('trial_payments') }} as trials
+    inner join {{ ref('movable_results') }} as results on trials.result_id = results.result_id
+    window trial as (partition by trials.result_id, trials.closed)
+),
+
+-- With no step in reach, the trial that closes nothing comes first.
+ordered as (
+    select
+        *,
+        row_number() over (
+            partition by result_id, payment_id
+            order by
+                case
+                    when is_fewest and (gain > 0 or (is_step and gain is null)) then 1
+                    when is_fewest and is_step then 2
+                    else 3
+                end,
+                closed
+        ) as choice
+    from trials
+),
+
+chosen as (
+    select * from ordered
+    where choice = 1
+)
+
+select
+    results.program_id,
+    results.period_id,
+    results.entity_id,
+    results.measure_id,
+    payments.component_id,
+    chosen.step,
+    case when results.is_known then results.numerator end as numerator,
+    case when results.is_known then results.denominator end as denominator,
+    cast(nullif(chosen.closed, 0) as bigint) as gaps_to_close,
+    cast(results.numerator + results.direction * nullif(chosen.closed, 0) as bigint) as numerator_needed,
+    cast(case when chosen.closed > 0 then chosen.gain end as decimal(18, 2)) as gain_amount,
+    cast(case when chosen.closed > 0 then chosen.net_gain end as decimal(18, 2)) as net_gain_amount,
+    cast(case
+        when chosen.closed > 0 and chosen.gain = 0 and chosen.joint_gain > 0 then chosen.joint_gain
+    end as decimal(18, 2)) as joint_gain_amount,
+    payments.status as payment_status,
+    case
+        when chosen.gain > 0 and chosen.net_gain is null then 'another payment that it moves lacks an input'
+        when chosen.gain > 0 then null
+        when results.is_waived then 'the goals are waived in this period'
+        when not results.is_known then 'the result is not known'
+        when payments.status = 'missing_input' then 'the payment lacks an input: ' || payments.reason
+        when chosen.fails_gate then 'a gate is not passed: ' || payments.reason
+        when chosen.closed = 0 and chosen.is_highest then 'nothing higher is on offer'
+        when chosen.closed > 0 and chosen.ties_out and chosen.gain is null then 'the next level lacks an input'
+        when not chosen.ties_out then 'the settled amount could not be reproduced'
+        when chosen.closed > 0 and chosen.joint_gain > 0 and chosen.step = 'point'
+            then 'the next release tier needs points from other measures too'
+        when chosen.closed > 0 and chosen.joint_gain > 0 then 'other measures of the component must get there too'
+        when chosen.closed > 0 then 'the step adds no money' || coalesce(': ' || payments.reason, '')
+        when not coalesce(results.qualifies, false) then 'the denominator is too small to be scored'
+        when chosen.step is null then 'the measure is not scored in this payment'
+        when chosen.step not in ('target', 'level', 'point') and results.searched_gaps is distinct from results.gaps
+            then 'no higher step within ' || cast(results.searched_gaps as string) || ' gaps'
+        else 'closing every gap in this measure alone reaches no higher step'
+    end as reason
+from {{ ref('movable_results') }} as results
+left join chosen on results.result_id = chosen.result_id
+inner join {{ ref('settled_payments') }} as payments
+    on coalesce(chosen.payment_id, results.payment_id) = payments.payment_id

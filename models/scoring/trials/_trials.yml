@@ -1,0 +1,29 @@
+models:
+  - name: movable_results
+    description: One result that a paid period scores, and how far it could move.
+
+  - name: trial_counts
+    description: One number of closed gaps at which a fixed target, level or point may be reached.
+
+  - name: trials
+    description: One result as it would be with some gaps closed, with its rank and band.
+
+  - name: target_trials
+    description: One trial's dollars in a component that pays for targets met.
+
+  - name: level_trials
+    description: One trial's dollars in a component that pays the highest level reached.
+
+  - name: point_trials
+    description: One trial's dollars in a component that pays for points.
+
+  - name: pmpm_trials
+    description: One trial's dollars in one payment by tier, band or improvement.
+
+  - name: bonus_trials
+    description: One trial's dollars in one bonus that rests on rank.
+
+  - name: trial_payments
+    description: One trial's change to one payment, after gates, qualifiers and rounding.
+    data_tests:
+      - grain: {arguments: {columns: [result_id, closed, payment_id]}}

@@ -1,0 +1,65 @@
+-- One trial's change to one payment, after gates, qualifiers and rounding.
+-- It is known only if the trial that closes nothing gives the very amount that was settled.
+with tried as (
+    {% for model in ['target_trials', 'level_trials', 'point_trials', 'pmpm_trials', 'bonus_trials'] %}
+        select
+            result_id,
+            closed,
+            payment_id,
+            step,
+            cast(progress as decimal(18, 9)) as progress,
+            is_highest,
+            cast(earned as decimal(24, 10)) as earned,
+            cast(joint_earned as decimal(24, 10)) as joint_earned
+        from {{ ref(model) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+shares as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        bool_or(weight is null and share = 0 and not coalesce(is_open, false)) as fails_gate,
+        cast(sum(cast(weight as decimal(7, 6)) * cast(share as decimal(7, 6))) as decimal(9, 8)) as qualifier_share
+    from {{ ref('qualifier_results') }}
+    group by program_id, period_id, entity_id
+),
+
+settled as (
+    select
+        tried.*,
+        payments.earned_amount,
+        coalesce(shares.fails_gate, false) as fails_gate,
+        {% for column in ['earned', 'joint_earned'] -%}
+            {{ to_cents('case when shares.fails_gate then 0 else tried.' ~ column
+                ~ ' * coalesce(shares.qualifier_share, cast(1 as decimal(9, 8))) end') }}
+            - payments.earned_amount as {{ column }}_change{{ ',' if not loop.last }}
+        {% endfor %}
+    from tried
+    inner join {{ ref('settled_payments') }} as payments on tried.payment_id = payments.payment_id
+    left join shares on {{ same_entity('payments', 'shares') }}
+),
+
+checked as (
+    select
+        *,
+        first_value(earned_change) over by_count = 0 as ties_out,
+        progress > first_value(progress) over by_count as is_step
+    from settled
+    window by_count as (partition by result_id, payment_id order by closed)
+)
+
+select
+    result_id,
+    closed,
+    payment_id,
+    step,
+    is_step,
+    is_highest,
+    fails_gate,
+    ties_out,
+    case when ties_out then earned_change end as gain,
+    case when ties_out then joint_earned_change end as joint_gain
+from checked
