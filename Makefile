@@ -12,6 +12,7 @@ setup: .venv/.installed
 
 demo: setup
 	$(BIN)/p4p run
+	$(BIN)/p4p report
 
 # pytest runs `dbt build`, and with it every dbt test.
 test: lint

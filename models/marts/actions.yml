@@ -98,7 +98,7 @@ models:
         data_type: string
         description: Why a figure is null or the gain is zero.
 
-  - name: measure_terms
+  - name: report_terms
     description: One row per measure and period, with names and dates.
     columns:
       - name: program_id

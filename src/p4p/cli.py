@@ -79,6 +79,19 @@ def check(
 
 
 @app.command()
+def report(
+    out: Out = Path("out"),
+    suppress_small_counts: Annotated[
+        bool, typer.Option("--suppress-small-counts", help="Hide counts under 11, and write no member lists.")
+    ] = False,
+) -> None:
+    """Write OUT/report: an overview, statements, workbooks and exports."""
+    from p4p.report import write_report  # Arrow is slow to import.
+
+    terminal.results.print(f"Wrote {write_report(out, suppress_small_counts)}")
+
+
+@app.command()
 def synth(
     members: Annotated[int, typer.Option(min=1, help="How many members, over all programs.")],
     to: Annotated[Path, typer.Option(help="A new or empty folder.")],

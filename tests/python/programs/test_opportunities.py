@@ -41,6 +41,7 @@ def opportunity(case, measure_id):
 
 def results(case, standing=None, **counts):
     """A Colorado RAE whose targets are all 50%, and met unless `counts` says otherwise."""
+    case.member().visit(case.start)
     rae(case, reports=False, **standing or {})
     for measure_id in MEASURES:
         case.report(measure_id, *counts.get(measure_id, (60, 100)))

@@ -1,0 +1,236 @@
+"""What the pages show, as read from the marts. No row here is about a member."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from pathlib import PurePosixPath
+from typing import Any
+
+import duckdb
+
+from p4p.report.names import file_name
+
+Key = tuple[str, str, str]
+KEY = "program_id, period_id, entity_id"
+
+PAYMENTS = f"""
+    select {KEY}, component_id, coalesce(component_name, component_id) as component_name, potential_amount,
+        earned_amount, status, reason, arithmetic
+    from marts.payments order by all
+"""
+RESULTS = f"""
+    with open_gaps as (
+        select {KEY}, measure_id, count(*) as open_gaps from marts.care_gaps where status = 'open' group by all
+    )
+    select {KEY}, measure_id, measure_name, terms.component_id, end_date, end_date - start_date + 1 as days,
+        lower_is_better, counts_events,
+        is_scored_as_count, source, missing_input,
+        case when missing_input is null then numerator end as numerator,
+        case when missing_input is null then denominator end as denominator,
+        rate, rate_low, rate_high, qualifies, target, is_met, percentile, points, points_possible, open_gaps
+    from marts.measure_rates
+    join marts.report_terms as terms using (program_id, period_id, measure_id)
+    left join marts.scores using ({KEY}, measure_id)
+    left join open_gaps using ({KEY}, measure_id)
+    qualify row_number() over (partition by {KEY}, measure_id order by source = 'reported' desc) = 1
+    order by end_date, period_id, terms.component_id nulls last, measure_name, measure_id, entity_id
+"""
+OPPORTUNITIES = f"""
+    select {KEY}, measure_id, component_id, step, gaps_to_close, gain_amount, net_gain_amount, joint_gain_amount, reason
+    from marts.opportunities
+    where coalesce(net_gain_amount, gain_amount) > 0 or joint_gain_amount > 0
+    order by coalesce(net_gain_amount, gain_amount) / gaps_to_close desc, gaps_to_close, measure_id, component_id
+"""
+CONDITIONS = f"""
+    select {KEY}, qualifier_id as name, weight, share, reason from marts.qualifier_outcomes order by all
+"""
+REQUIREMENTS = f"""
+    select distinct {KEY}, coalesce(requirement_name, requirement_id) as name, due_date, outcome
+    from marts.requirement_outcomes where outcome <> 'met' order by all
+"""
+
+
+@dataclass
+class Payment:
+    component_id: str
+    component_name: str
+    potential_amount: Decimal | None
+    earned_amount: Decimal | None
+    status: str
+    reason: str | None
+    arithmetic: str | None
+
+
+@dataclass
+class Result:
+    measure_id: str
+    measure_name: str
+    component_id: str | None
+    end_date: date
+    days: int
+    lower_is_better: bool
+    counts_events: bool
+    is_scored_as_count: bool
+    source: str
+    missing_input: str | None
+    numerator: int | None
+    denominator: int | None
+    rate: float | None
+    rate_low: Decimal | None
+    rate_high: Decimal | None
+    qualifies: bool | None
+    target: Decimal | None
+    is_met: bool | None
+    percentile: Decimal | None
+    points: Decimal | None
+    points_possible: Decimal | None
+    open_gaps: int | None
+    is_suppressed: bool = False
+
+
+@dataclass
+class Opportunity:
+    measure_id: str
+    component_id: str
+    step: str
+    gaps_to_close: int
+    gain_amount: Decimal
+    net_gain_amount: Decimal | None
+    joint_gain_amount: Decimal | None
+    reason: str | None
+
+
+@dataclass
+class Condition:
+    name: str
+    weight: Decimal | None
+    share: Decimal | None
+    reason: str | None
+
+
+@dataclass
+class Requirement:
+    name: str
+    due_date: date | None
+    outcome: str
+
+
+@dataclass(frozen=True)
+class Total:
+    """Sums of the amounts that are known. Each is null where none is."""
+
+    earned: Decimal | None
+    potential: Decimal | None
+    provisional: Decimal
+    status: str
+
+    @classmethod
+    def of(cls, payments: Iterable[Payment]) -> "Total":
+        rows = list(payments)
+        statuses = {row.status for row in rows}
+        return cls(
+            _known_sum(row.earned_amount for row in rows),
+            _known_sum(row.potential_amount for row in rows),
+            _known_sum(row.earned_amount for row in rows if row.status == "provisional") or Decimal(0),
+            next((each for each in ("missing_input", "provisional", "final") if each in statuses), "not_eligible"),
+        )
+
+
+@dataclass
+class Statement:
+    """One entity in one paid period."""
+
+    program_id: str
+    period_id: str
+    entity_id: str
+    dates: tuple[date, date] | None
+    payments: list[Payment]
+    opportunities: list[Opportunity]
+    conditions: list[Condition]
+    requirements: list[Requirement]
+
+    @property
+    def total(self) -> Total:
+        return Total.of(self.payments)
+
+    @property
+    def folder(self) -> PurePosixPath:
+        return PurePosixPath("statements", file_name(self.program_id), file_name(self.entity_id))
+
+    @property
+    def page(self) -> PurePosixPath:
+        return self.folder / f"{file_name(self.period_id)}.html"
+
+
+@dataclass
+class Program:
+    program_id: str
+    name: str
+    as_of: date | None
+    statements: list[Statement] = field(default_factory=list)
+    # By entity, then period in order of time, then measure. Unpaid periods are here too.
+    results: dict[str, dict[str, dict[str, Result]]] = field(default_factory=dict)
+
+    @property
+    def total(self) -> Total:
+        return Total.of(payment for statement in self.statements for payment in statement.payments)
+
+    def by_entity(self) -> dict[str, list[Statement]]:
+        entities = defaultdict(list)
+        for statement in self.statements:
+            entities[statement.entity_id].append(statement)
+        return dict(sorted(entities.items()))
+
+    def results_of(self, statement: Statement) -> dict[str, Result]:
+        return self.results.get(statement.entity_id, {}).get(statement.period_id, {})
+
+    def history(self, entity_id: str, measure_id: str) -> dict[str, Result]:
+        periods = self.results.get(entity_id, {})
+        return {period_id: results[measure_id] for period_id, results in periods.items() if measure_id in results}
+
+
+def read_programs(connection: duckdb.DuckDBPyConnection) -> list[Program]:
+    terms = connection.execute(
+        "select distinct program_id, period_id, program_name, start_date, end_date from marts.report_terms"
+    ).fetchall()
+    names = {row[0]: row[2] for row in terms}
+    dates = {(row[0], row[1]): (row[3], row[4]) for row in terms}
+    ((as_of,),) = connection.execute("select max(as_of_date) from marts.care_gaps").fetchall()
+    opportunities = _grouped(connection, OPPORTUNITIES, Opportunity)
+    conditions = _grouped(connection, CONDITIONS, Condition)
+    requirements = _grouped(connection, REQUIREMENTS, Requirement)
+
+    programs: dict[str, Program] = {}
+    for key, payments in _grouped(connection, PAYMENTS, Payment).items():
+        program = programs.setdefault(key[0], Program(key[0], names.get(key[0]) or key[0], as_of))
+        program.statements.append(
+            Statement(*key, dates.get(key[:2]), payments, opportunities[key], conditions[key], requirements[key])
+        )
+    for (program_id, period_id, entity_id), columns in _rows(connection, RESULTS):
+        if program_id in programs:
+            periods = programs[program_id].results.setdefault(entity_id, {})
+            periods.setdefault(period_id, {})[columns["measure_id"]] = Result(**columns)
+    for program in programs.values():
+        program.statements.sort(key=lambda statement: statement.dates[1] if statement.dates else date.min)
+    return list(programs.values())
+
+
+def _rows(connection: duckdb.DuckDBPyConnection, query: str) -> Iterator[tuple[Key, dict[str, Any]]]:
+    rows = connection.execute(query).fetchall()
+    names = [column[0] for column in connection.description][3:]
+    for program_id, period_id, entity_id, *values in rows:
+        yield (program_id, period_id, entity_id), dict(zip(names, values, strict=True))
+
+
+def _grouped(connection: duckdb.DuckDBPyConnection, query: str, kind: type) -> defaultdict[Key, list[Any]]:
+    groups = defaultdict(list)
+    for key, columns in _rows(connection, query):
+        groups[key].append(kind(**columns))
+    return groups
+
+
+def _known_sum(amounts: Iterable[Decimal | None]) -> Decimal | None:
+    known = [amount for amount in amounts if amount is not None]
+    return sum(known, Decimal(0)) if known else None
