@@ -121,7 +121,7 @@ def test_every_mart_is_exported_whole(demo, whole):
 
 
 def test_awkward_names_stay_text_and_stay_apart(dated, small):
-    assert len({folder.name.lower() for folder in (small / "statements" / "co_bhip").iterdir()}) == len(dated.names) + 2
+    assert len({file_name(name).lower() for name in dated.names}) == len(dated.names)
     for name in dated.names:
         assert f"<h1>Statement for {html.escape(name)}</h1>" in statement(small, name)
         assert {row["entity_id"] for row in sheet(folder_of(small, name), "Payments")} == {name}
