@@ -2,7 +2,10 @@
 
 from collections import defaultdict
 
-GENERATORS = []
+from reference.cohorts.population import cohort_tables
+from reference.payments.generate import payment_tables
+
+GENERATORS = [cohort_tables, payment_tables]
 
 
 def generate(seed, size):
