@@ -17,6 +17,11 @@ models:
     data_tests:
       - grain: {arguments: {columns: [payment_id]}}
 
+  - name: entity_targets
+    description: One entity's stated target and its baseline in one measure and period.
+    data_tests:
+      - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}
+
   - name: gap_closure_goals
     description: >-
       One measure's goal in one period: the stated one, or else the best baseline bettered by a share of itself.

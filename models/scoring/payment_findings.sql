@@ -28,7 +28,43 @@ caveats as (
     group by rates.payment_id, caveats.status, caveats.reason
 ),
 
+-- Points say this for themselves.
+baselines as (
+    {% for model in ['target_scores', 'level_targets'] %}
+        select
+            program_id,
+            period_id,
+            entity_id,
+            component_id,
+            measure_id,
+            computed_baseline_period_id
+        from {{ ref(model) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
 findings as (
+    select
+        components.payment_id,
+        'provisional' as status,
+        'in the baseline, ' || doubts.reason as reason
+    from {{ ref('entity_components') }} as components
+    inner join baselines
+        on components.program_id = baselines.program_id
+        and components.period_id = baselines.period_id
+        and components.entity_id = baselines.entity_id
+        and components.component_id = baselines.component_id
+    inner join {{ ref('measure_caveats') }} as doubts
+        on baselines.program_id = doubts.program_id
+        and baselines.computed_baseline_period_id = doubts.period_id
+        and baselines.measure_id = doubts.measure_id
+    inner join {{ ref('component_rates') }} as rates
+        on components.payment_id = rates.payment_id and baselines.measure_id = rates.measure_id
+    -- A computed result already names its code lists.
+    where doubts.status = 'provisional' and (doubts.list_id is null or rates.source <> 'computed')
+
+    union all
+
     select
         payment_id,
         status,

@@ -6,19 +6,22 @@ with terms as (
         goals.goal,
         goals.top_performer_goal,
         cast(goals.gap_share as decimal(7, 6)) as gap_share,
-        case when own.measure_id is not null then own.baseline else common.baseline end as baseline,
-        case when own.measure_id is not null then own.target else common.target end as stated_target
+        coalesce(targets.stated_baseline, targets.earlier_baseline) as baseline,
+        targets.stated_target,
+        -- A goal from the top performer rests on everyone's baseline.
+        case
+            when targets.stated_target is null and (
+                    (targets.earlier_baseline is not null and targets.baseline_source = 'computed')
+                    or goals.rests_on_computed
+                )
+                then targets.baseline_period_id
+        end as computed_baseline_period_id
     from {{ ref('scored_rates') }} as rates
-    left join {{ ref('stg_targets') }} as own
-        on rates.program_id = own.program_id
-        and rates.period_id = own.period_id
-        and rates.measure_id = own.measure_id
-        and rates.entity_id = own.entity_id
-    left join {{ ref('stg_targets') }} as common
-        on rates.program_id = common.program_id
-        and rates.period_id = common.period_id
-        and rates.measure_id = common.measure_id
-        and common.entity_id is null
+    inner join {{ ref('entity_targets') }} as targets
+        on rates.program_id = targets.program_id
+        and rates.period_id = targets.period_id
+        and rates.entity_id = targets.entity_id
+        and rates.measure_id = targets.measure_id
     left join {{ ref('gap_closure_goals') }} as goals
         on rates.program_id = goals.program_id
         and rates.period_id = goals.period_id
@@ -64,6 +67,7 @@ select
     qualifies,
     percentile,
     baseline,
+    computed_baseline_period_id,
     goal,
     top_performer_goal,
     gap_closure_target,

@@ -31,7 +31,12 @@ candidates as (
         levels.*,
         terms.measure_id,
         measures.lower_is_better and levels.basis <> 'count' as lower_is_better,
-        benchmarks.rate as benchmark,
+        coalesce(benchmarks.rate, earlier.earlier_baseline) as benchmark,
+        -- A baseline from an earlier period stays a fraction, so that it is compared exactly.
+        case when benchmarks.rate is null then earlier.baseline_top end as baseline_top,
+        case when benchmarks.rate is null then earlier.baseline_bottom end as baseline_bottom,
+        case when benchmarks.rate is null and earlier.baseline_source = 'computed' then earlier.baseline_period_id end
+            as computed_baseline_period_id,
         coalesce(benchmarks.is_placeholder, false) as is_placeholder,
         row_number() over (
             partition by levels.payment_id, levels.tier, levels.result_period_id, terms.measure_id
@@ -52,6 +57,13 @@ candidates as (
             when 'percentile' then levels.threshold = benchmarks.percentile
             when 'relative_change' then benchmarks.percentile is null
         end
+    left join {{ ref('entity_targets') }} as earlier
+        on levels.program_id = earlier.program_id
+        and levels.period_id = earlier.period_id
+        and levels.entity_id = earlier.entity_id
+        and terms.measure_id = earlier.measure_id
+        and levels.basis = 'relative_change'
+        and earlier.earlier_baseline is not null
 )
 
 select
@@ -59,7 +71,7 @@ select
     cast(case basis
         when 'percentile' then benchmark
         when 'relative_change'
-            then cast(benchmark as decimal(7, 6))
+            then cast(benchmark as decimal(12, 6))
                 * cast(case when lower_is_better then 1 - threshold else 1 + threshold end as decimal(19, 6))
         else threshold
     end as decimal(24, 12)) as target

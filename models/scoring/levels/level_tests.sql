@@ -17,6 +17,15 @@ with compared as (
         -- With no rounding asked for, cross-multiplying compares exactly.
         case
             when targets.basis = 'count' then cast(rates.numerator as decimal(12, 0)) - targets.target
+            when targets.baseline_top is not null
+                then cast(sign(
+                        {{ rate_top('rates') }} * targets.baseline_bottom * 1000000
+                        - targets.baseline_top * {{ rate_bottom('rates') }} * (
+                            1000000
+                            + case when targets.lower_is_better then -1 else 1 end
+                            * {{ millionths('targets.threshold') }}
+                        )
+                    ) as integer)
             when rates.rate_decimals is not null then rates.rounded_rate - targets.target
             else cast(rates.numerator as decimal(12, 0)) - targets.target * cast(rates.denominator as decimal(12, 0))
         end as excess,

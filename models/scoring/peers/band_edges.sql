@@ -14,18 +14,13 @@ with pooled as (
 pinned as (
     select
         pooled.*,
-        coalesce(own.target, own.baseline, common.target, common.baseline) as pinned_rate
+        targets.stated_rate as pinned_rate
     from pooled
-    left join {{ ref('stg_targets') }} as own
-        on pooled.program_id = own.program_id
-        and pooled.period_id = own.period_id
-        and pooled.measure_id = own.measure_id
-        and pooled.entity_id = own.entity_id
-    left join {{ ref('stg_targets') }} as common
-        on pooled.program_id = common.program_id
-        and pooled.period_id = common.period_id
-        and pooled.measure_id = common.measure_id
-        and common.entity_id is null
+    inner join {{ ref('entity_targets') }} as targets
+        on pooled.program_id = targets.program_id
+        and pooled.period_id = targets.period_id
+        and pooled.entity_id = targets.entity_id
+        and pooled.measure_id = targets.measure_id
 ),
 
 networks as (

@@ -1,20 +1,12 @@
 -- One measure's rate, starting point and targets, as exact fractions:
 -- rate = top / bottom, origin = origin_top / unit, and a target = its top / (unit × 1,000,000).
 -- The origin is the baseline, or zero for a goal that is a level.
-with periods as (
-    select
-        *,
-        -- 30.4375 days is the mean month.
-        cast(greatest(round(({{ days_between('start_date', 'end_date') }} + 1) / 30.4375), 1) as integer) as months
-    from {{ ref('program_periods') }}
-),
-
-terms as (
+with terms as (
     select
         items.*,
         periods.end_date,
         periods.baseline_period_id,
-        periods.months,
+        targets.months,
         rates.source,
         rates.is_known,
         rates.qualifies,
@@ -22,40 +14,27 @@ terms as (
         case when rates.lower_is_better then -1 else 1 end as direction,
         {{ rate_top('rates') }} as top,
         {{ rate_bottom('rates') }} as bottom,
-        case when own.measure_id is not null then own.baseline else common.baseline end as stated_baseline,
-        case when own.measure_id is not null then own.target else common.target end as stated_target,
-        baselines.source as baseline_source,
-        coalesce(baselines.is_known, false) as knows_baseline,
-        baselines.qualifies as baseline_qualifies,
-        -- Events per member grow with the length of a period, so the baseline is brought to this one's.
-        {{ rate_top('baselines') }} * case when measures.counts_events then periods.months else 1 end as baseline_top,
-        {{ rate_bottom('baselines') }} * case when measures.counts_events then baseline_periods.months else 1 end
-            as baseline_bottom
+        targets.stated_baseline,
+        targets.stated_target,
+        targets.baseline_source,
+        targets.knows_baseline,
+        targets.baseline_qualifies,
+        targets.baseline_top,
+        targets.baseline_bottom
     from {{ ref('point_items') }} as items
-    inner join periods on items.program_id = periods.program_id and items.period_id = periods.period_id
+    inner join {{ ref('program_periods') }} as periods
+        on items.program_id = periods.program_id and items.period_id = periods.period_id
     inner join {{ ref('stg_measures') }} as measures on items.item_id = measures.measure_id
     inner join {{ ref('scored_rates') }} as rates
         on items.program_id = rates.program_id
         and items.period_id = rates.period_id
         and items.entity_id = rates.entity_id
         and items.item_id = rates.measure_id
-    left join periods as baseline_periods
-        on periods.program_id = baseline_periods.program_id and periods.baseline_period_id = baseline_periods.period_id
-    left join {{ ref('scored_rates') }} as baselines
-        on items.program_id = baselines.program_id
-        and periods.baseline_period_id = baselines.period_id
-        and items.entity_id = baselines.entity_id
-        and items.item_id = baselines.measure_id
-    left join {{ ref('stg_targets') }} as own
-        on items.program_id = own.program_id
-        and items.period_id = own.period_id
-        and items.item_id = own.measure_id
-        and items.entity_id = own.entity_id
-    left join {{ ref('stg_targets') }} as common
-        on items.program_id = common.program_id
-        and items.period_id = common.period_id
-        and items.item_id = common.measure_id
-        and common.entity_id is null
+    inner join {{ ref('entity_targets') }} as targets
+        on items.program_id = targets.program_id
+        and items.period_id = targets.period_id
+        and items.entity_id = targets.entity_id
+        and items.item_id = targets.measure_id
     where coalesce(items.goal_kind, '') <> 'checklist'
 ),
 

@@ -1,0 +1,105 @@
+"""Baselines from an earlier period, for gap closure and levels."""
+
+from decimal import Decimal
+
+import pytest
+from harness import Day, scenario
+
+YEAR = {"period_id": "sfy2024", "start_date": "2023-07-01", "end_date": "2024-06-30", "is_paid": "true"}
+BEFORE = {"period_id": "before", "start_date": "2022-07-01", "end_date": "2023-06-30", "is_paid": "false"}
+
+
+def add(case, table, **columns):
+    case.tables[table].append({"program_id": case.program_id} | columns)
+
+
+def contract(case, mechanism, method, measure_id="fuh_7", before=BEFORE):
+    """$1,000 on one measure."""
+    case.program_id = case.name
+    add(case, "programs", program_name="Own", claim_statuses="paid", claim_sources="ffs", allowable_gap_days=45)
+    add(case, "periods", **YEAR, baseline_period_id="before")
+    add(case, "periods", **before)
+    add(case, "components", component_id="c", component_name="C", mechanism=mechanism, funding="fixed", amount=1000)
+    add(case, "program_measures", measure_id=measure_id, component_id="c", scoring_method=method, min_denominator=2)
+    case.member()
+
+
+def gap_closure(case, measure_id="fuh_7", before=BEFORE, **goal):
+    contract(case, "all_targets", "target", measure_id, before)
+    add(case, "goals", period_id="sfy2024", measure_id=measure_id, gap_share="0.1", **goal)
+
+
+@pytest.mark.parametrize(("numerator", "earned"), [(44, 1000), (43, 0)])
+@scenario("co_bhip", "sfy2024")
+def test_gap_closes_from_the_earlier_result(case, numerator, earned):
+    gap_closure(case, goal="0.8")
+    case.report("fuh_7", 40, 100, period_id="before")
+    case.report("fuh_7", numerator, 100)
+    yield
+    assert case.score("fuh_7").target == Decimal("0.44")
+    assert (case.payment("c").earned_amount, case.payment("c").status) == (earned, "final")
+
+
+@scenario("co_bhip", "sfy2024")
+def test_stated_baseline_governs(case):
+    gap_closure(case, goal="0.8")
+    case.add("targets", measure_id="fuh_7", baseline="0.3")
+    case.report("fuh_7", 40, 100, period_id="before")
+    case.report("fuh_7", 35, 100)
+    yield
+    assert (case.score("fuh_7").target, case.payment("c").earned_amount) == (Decimal("0.35"), 1000)
+
+
+@scenario("co_bhip", "sfy2024")
+def test_top_performer_is_found_among_earlier_results(case):
+    gap_closure(case, top_performer_uplift="0.1")
+    for entity_id, numerator in [(case.entity_id, 40), ("best", 60)]:
+        case.report("fuh_7", numerator, 100, period_id="before", entity_id=entity_id)
+        case.report("fuh_7", 50, 100, entity_id=entity_id)
+    yield
+    assert (case.score("fuh_7").goal, case.score("fuh_7").target) == (Decimal("0.66"), Decimal("0.426"))
+
+
+@scenario("co_bhip", "sfy2024")
+def test_too_small_a_baseline_sets_no_target(case):
+    gap_closure(case, goal="0.8")
+    case.report("fuh_7", 0, 1, period_id="before")
+    case.report("fuh_7", 50, 100)
+    yield
+    assert (case.payment("c").earned_amount, case.payment("c").status) == (None, "missing_input")
+
+
+@scenario("co_bhip", "sfy2024")
+def test_events_per_member_close_a_gap_from_a_baseline_of_the_same_length(case):
+    gap_closure(case, "frequent_utilizer_ed_visits", BEFORE | {"start_date": "2023-01-01"}, goal="2")
+    case.report("frequent_utilizer_ed_visits", 600, 100, period_id="before")
+    case.report("frequent_utilizer_ed_visits", 1100, 100)
+    yield
+    score = case.score("frequent_utilizer_ed_visits")
+    assert (score.baseline, score.target, score.is_met) == (12, 11, True)
+
+
+@scenario("co_bhip", "sfy2024")
+def test_baseline_from_claims_brings_its_caveats_to_a_reported_result(case):
+    gap_closure(case, goal="0.8")
+    dates = {"event_start": "2022-07-01", "event_end": "2023-06-01"}
+    add(case, "measure_windows", period_id="before", family_id="fuh", edition_id="2023", **dates)
+    for _ in range(2):
+        case.member().stay(Day(2022, 9, 1), Day(2022, 9, 5), "F32.9")
+    case.report("fuh_7", 8, 100)
+    yield
+    payment = case.payment("c")
+    assert (payment.earned_amount, payment.status) == (1000, "provisional")
+    assert "in the baseline, starter code lists" in payment.reason
+
+
+@pytest.mark.parametrize(("numerator", "earned"), [(3_300_000, 1000), (3_300_001, 0)])
+@scenario("co_bhip", "sfy2024")
+def test_level_is_reached_by_exactly_its_change_from_the_earlier_result(case, numerator, earned):
+    # 1% below a third is 33%, which no rounded third gives.
+    contract(case, "levels", "level", "readmission_30")
+    add(case, "levels", component_id="c", tier=1, basis="relative_change", threshold="0.01")
+    case.report("readmission_30", 1, 3, period_id="before")
+    case.report("readmission_30", numerator, 10_000_000)
+    yield
+    assert (case.payment("c").earned_amount, case.payment("c").status) == (earned, "final")
