@@ -86,6 +86,7 @@
                 'required': rules.get('required', false),
                 'aliases': rules.get('aliases', []),
                 'refers_to': rules.get('refers_to'),
+                'rules': rules,
             }) -%}
         {%- endfor -%}
     {%- endfor -%}
@@ -143,7 +144,8 @@
     {%- endif -%}
 {%- endmacro %}
 
-{# Rows of `stg_<name>` that repeat its key or name something that no table defines, as rows of `input_problems`. #}
+{# Rows of `stg_<name>` that repeat its key, break a column's rule or name something that no table defines, as rows
+   of `input_problems`. #}
 {% macro declared_problems(name) -%}
     {%- set staged = ref('stg_' ~ name) -%}
     {%- if execute -%}
@@ -152,6 +154,15 @@
             'another row has the same key and different values' as cause
         from (select *, count(*) over (partition by {{ table.key | join(', ') }}) as rows_with_key from {{ staged }}) as keyed
         where rows_with_key > 1
+        {%- set faults = medicaid_p4p._column_faults(table) %}
+        {%- if faults %}
+        union all
+        select source_file, source_row,
+            case {% for column, is_wrong, cause in faults %} when {{ is_wrong }} then '{{ column }}'{% endfor %} end,
+            case {% for column, is_wrong, cause in faults %} when {{ is_wrong }} then '{{ cause }}'{% endfor %} end
+        from {{ staged }}
+        where {{ faults | map(attribute=1) | join(' or ') }}
+        {%- endif %}
         {%- for column in table.columns if column.refers_to %}
         {%- set parent = column.refers_to %}
         {%- set parent_key = medicaid_p4p.declared_table(parent).key %}
@@ -166,4 +177,23 @@
         )
         {%- endfor %}
     {%- endif -%}
+{%- endmacro %}
+
+{# The rules of a program's own rows that `p4p` applies as it reads a file, for tables that come some other way. #}
+{% macro _column_faults(table) -%}
+    {%- set faults = [] -%}
+    {%- for column in table.columns if 'program_id' in table.key -%}
+        {%- set name, rules = column.name, column.rules -%}
+        {%- for applies, is_wrong, cause in [
+            (column.required and not rules.get('may_be_empty'), name ~ ' is null', 'is required'),
+            ('min' in rules, name ~ ' < ' ~ rules.get('min'), 'must be at least ' ~ rules.get('min')),
+            ('max' in rules, name ~ ' > ' ~ rules.get('max'), 'must be at most ' ~ rules.get('max')),
+            ('not_before' in rules, name ~ ' < ' ~ rules.get('not_before'), 'is before ' ~ rules.get('not_before')),
+            ('values' in rules, name ~ " not in ('" ~ rules.get('values', []) | join("', '") ~ "')",
+                'expected one of ' ~ rules.get('values', []) | join(', ')),
+        ] if applies -%}
+            {%- do faults.append((name, is_wrong, cause)) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(faults) }}
 {%- endmacro %}

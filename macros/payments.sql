@@ -12,3 +12,8 @@
 {% macro known_total(amount) -%}
     cast(case when count({{ amount }}) = count(*) then sum({{ amount }}) end as decimal(18, 2))
 {%- endmacro %}
+
+{# A subquery of the ids of a shipped program and of those modeled on it, which share its marts. #}
+{% macro programs_like(program_id) -%}
+    (select program_id from {{ ref('stg_programs') }} where '{{ program_id }}' in (program_id, modeled_on))
+{%- endmacro %}

@@ -8,7 +8,7 @@ with totals as (
         case when count(earned_amount) = count(*) then sum(earned_amount) end as earned_amount,
         {{ overall_status('status') }} as status
     from {{ ref('settled_payments') }}
-    where program_id = 'co_bhip'
+    where program_id in {{ programs_like('co_bhip') }}
     group by program_id, period_id, entity_id
 ),
 

@@ -1,21 +1,28 @@
 -- One medical group's active severe members of one condition in one municipality.
-select
-    program_id,
-    period_id,
-    entity_id,
-    group_id,
-    group_name,
-    group_population,
-    municipality,
-    condition_id,
-    members,
-    share_of_group,
-    active_cases,
-    interventions,
-    females,
-    males,
-    youngest_age,
-    average_age,
-    oldest_age
-from {{ ref('hot_spots') }}
-where condition_id is not null
+{%- set families = {'hot_spots': ['dm_enrollment']} %}
+{{ config(meta={'families': families}) }}
+
+{% if models_in_use(families) %}
+    select
+        program_id,
+        period_id,
+        entity_id,
+        group_id,
+        group_name,
+        group_population,
+        municipality,
+        condition_id,
+        members,
+        share_of_group,
+        active_cases,
+        interventions,
+        females,
+        males,
+        youngest_age,
+        average_age,
+        oldest_age
+    from {{ ref('hot_spots') }}
+    where condition_id is not null
+{% else %}
+    {{ no_rows() }}
+{% endif %}

@@ -25,7 +25,7 @@ with parts as (
         and payments.entity_id = ranks.entity_id
         and payments.component_id = ranks.component_id
         and ranks.is_known
-    where payments.program_id = 'dc_bh_qep'
+    where payments.program_id in {{ programs_like('dc_bh_qep') }}
 )
 
 select

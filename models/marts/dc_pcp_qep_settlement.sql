@@ -25,7 +25,7 @@ with totals as (
         on payments.payment_id = tiers.payment_id
         and payments.component_id = 'quality'
         and payments.status <> 'missing_input'
-    where payments.program_id = 'dc_pcp_qep'
+    where payments.program_id in {{ programs_like('dc_pcp_qep') }}
     group by payments.program_id, payments.period_id, payments.entity_id
 ),
 

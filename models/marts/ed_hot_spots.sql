@@ -1,21 +1,28 @@
 -- One medical group's active members at one level of ER use in one municipality.
-select
-    program_id,
-    period_id,
-    entity_id,
-    group_id,
-    group_name,
-    group_population,
-    municipality,
-    severity,
-    members,
-    share_of_group,
-    active_cases,
-    interventions,
-    females,
-    males,
-    youngest_age,
-    average_age,
-    oldest_age
-from {{ ref('hot_spots') }}
-where condition_id is null
+{%- set families = {'hot_spots': ['ed_utilizers']} %}
+{{ config(meta={'families': families}) }}
+
+{% if models_in_use(families) %}
+    select
+        program_id,
+        period_id,
+        entity_id,
+        group_id,
+        group_name,
+        group_population,
+        municipality,
+        severity,
+        members,
+        share_of_group,
+        active_cases,
+        interventions,
+        females,
+        males,
+        youngest_age,
+        average_age,
+        oldest_age
+    from {{ ref('hot_spots') }}
+    where condition_id is null
+{% else %}
+    {{ no_rows() }}
+{% endif %}

@@ -1,10 +1,11 @@
 -- One member's gap in one measure of Massachusetts' incentive 6 or 10.
 with dmh_clients as (
     select
+        program_id,
         period_id,
         person_id
     from {{ ref('period_groups') }}
-    where program_id = 'ma_bh_incentives' and group_id = 'dmh_client'
+    where program_id in {{ programs_like('ma_bh_incentives') }} and group_id = 'dmh_client'
 )
 
 select
@@ -16,9 +17,15 @@ select
     results.person_id,
     results.index_date,
     results.due_date,
-    case when (select count(*) from dmh_clients) > 0 then dmh_clients.person_id is not null end as is_dmh_client
+    case
+        when results.program_id in (select listed.program_id from dmh_clients as listed)
+            then dmh_clients.person_id is not null
+    end as is_dmh_client
 from {{ ref('known_results') }} as results
-left join dmh_clients on results.period_id = dmh_clients.period_id and results.person_id = dmh_clients.person_id
-where results.program_id = 'ma_bh_incentives'
+left join dmh_clients
+    on results.program_id = dmh_clients.program_id
+    and results.period_id = dmh_clients.period_id
+    and results.person_id = dmh_clients.person_id
+where results.program_id in {{ programs_like('ma_bh_incentives') }}
     and results.family_id in ('ssd', 'apm', 'cdc', 'amm')
     and results.has_gap

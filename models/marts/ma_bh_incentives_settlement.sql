@@ -6,7 +6,7 @@ with parts as (
         try_cast(split_part(payments.component_id, '_', 2) as integer) as incentive
     from {{ ref('settled_payments') }} as payments
     left join {{ ref('level_results') }} as levels on payments.payment_id = levels.payment_id and levels.is_paid
-    where payments.program_id = 'ma_bh_incentives'
+    where payments.program_id in {{ programs_like('ma_bh_incentives') }}
 )
 
 select

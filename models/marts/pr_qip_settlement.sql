@@ -20,4 +20,4 @@ select
 from {{ ref('settled_payments') }} as payments
 left join {{ ref('withheld_funds') }} as funds on payments.payment_id = funds.payment_id
 left join {{ ref('points') }} as results on payments.payment_id = results.payment_id
-where payments.program_id = 'pr_qip'
+where payments.program_id in {{ programs_like('pr_qip') }}

@@ -1,37 +1,59 @@
 -- One member or event in one measure that a program reports, with its entity.
-{%- set families = [
-    'access_members',
-    'add_members',
-    'amm_members',
-    'apm_members',
-    'cdc_members',
-    'mpm_members',
-    'ssd_members',
-    'youth_monitoring_members',
-    'care_management_members',
-    'depression_follow_up_members',
-    'depression_screening_members',
-    'discharge_members',
-    'ed_follow_up_members',
-    'foster_care_members',
-    'fuh_members',
-    'iet_members',
-    'prevention_members',
-    'lane_ed_members',
-    'preventable_admissions_members',
-    'readmission_30_members',
-    'asthma_controller_members',
-    'dm_enrollment_members',
-    'overdue_members',
-    'pcp_review_members',
-    'physician_follow_up_members',
-    'utilization_members',
-] %}
+{#- Each model of members, with the families that it computes. #}
+{%- set families = {
+    'access_members': ['urgent_access', 'open_access'],
+    'add_members': ['add'],
+    'amm_members': ['amm'],
+    'apm_members': ['apm'],
+    'cdc_members': ['cdc'],
+    'mpm_members': ['mpm'],
+    'ssd_members': ['ssd'],
+    'youth_monitoring_members': ['apm'],
+    'care_management_members': ['pbcm', 'icmp'],
+    'depression_follow_up_members': ['depression_follow_up'],
+    'depression_screening_members': ['depression_screening'],
+    'discharge_members': ['bh_readmission', 'aftercare', 'discharge_notification'],
+    'ed_follow_up_members': ['fua', 'fum', 'fum_without_esp'],
+    'foster_care_members': ['foster_care'],
+    'fuh_members': ['fuh', 'fuh_medication', 'fuh_primary_care'],
+    'iet_members': ['iet'],
+    'prevention_members': ['aap', 'awc', 'bcs', 'cap', 'ccs', 'ima', 'lsc', 'ncs'],
+    'lane_ed_members': ['lane_ed'],
+    'preventable_admissions_members': ['preventable_admissions'],
+    'readmission_30_members': ['readmission_30'],
+    'asthma_controller_members': ['asthma_controller'],
+    'dm_enrollment_members': ['dm_enrollment'],
+    'overdue_members': [
+        'overdue_breast_screening', 'overdue_cervical_screening', 'overdue_preventive_visit',
+        'overdue_ldl_diabetes', 'overdue_ldl_cardiovascular', 'overdue_ldl_hypertension',
+        'overdue_a1c_test', 'overdue_eye_exam', 'overdue_nephropathy_screening',
+    ],
+    'pcp_review_members': ['pcp_review'],
+    'physician_follow_up_members': ['physician_follow_up'],
+    'utilization_members': ['dm_utilization', 'ed_utilizers'],
+} %}
 {#- Families whose rows are not about members, and so state their own entity. #}
 {%- set with_entity = ['access_members', 'pcp_review_members'] %}
+{{ config(meta={'families': families}) }}
 
 with results as (
-    {% for family in families %}
+    -- A build may have no family at all.
+    select
+        cast(null as string) as window_id,
+        cast(null as string) as measure_id,
+        cast(null as string) as person_id,
+        cast(null as date) as index_date,
+        cast(null as string) as index_claim_id,
+        cast(null as string) as stratum,
+        cast(null as string) as stated_entity_id,
+        cast(null as string) as exclusion_reason,
+        cast(null as boolean) as is_met,
+        cast(null as string) as evidence_claim_id,
+        cast(null as date) as evidence_date,
+        cast(null as date) as due_date
+    where 1 = 0
+    {% for family in models_in_use(families) %}
+        union all
         select
             window_id,
             measure_id,
@@ -46,7 +68,6 @@ with results as (
             evidence_date,
             due_date
         from {{ ref(family) }}
-        {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 

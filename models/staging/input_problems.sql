@@ -17,6 +17,10 @@
 {% endfor %}
 select * from {{ ref('rule_problems') }}
 union all
+select * from {{ ref('missing_terms_problems') }}
+union all
+select * from {{ ref('figure_problems') }}
+union all
 select * from {{ ref('payment_terms_problems') }}
 union all
 select

@@ -10,6 +10,7 @@ seeds:
         claim_sources: string
         allowable_gap_days: integer
         total_weight: decimal(18,6)
+        modeled_on: string
     columns:
       - name: program_id
         description: The program.
@@ -27,8 +28,11 @@ seeds:
         description: The longest gap in enrollment that a measure with an allowable gap forgives.
         config: {meta: {required: true, min: 0}}
       - name: total_weight
-        description: What the weights of its components add up to. Empty means 1.
+        description: What the weights of the components that share one funding add up to. Empty means 1.
         config: {meta: {min: 0}}
+      - name: modeled_on
+        description: A shipped program in whose own marts, such as its settlement, this one is shown too.
+        config: {meta: {refers_to: programs}}
 
   - name: periods
     description: Performance periods.
@@ -73,7 +77,7 @@ seeds:
       - name: payment_date
         description: When the payment is due.
       - name: baseline_period_id
-        description: The period that fixes its cohorts, and the baselines of its point goals.
+        description: The period that fixes its cohorts, and whose results are the baselines that `targets` does not state.
         config: {meta: {refers_to: periods}}
       - name: waiver_checklist_id
         description: A checklist that earns every `points` component of this period in full, whatever the results.
@@ -252,7 +256,7 @@ seeds:
         config: {meta: {required: true, refers_to: program_measures}}
       - name: goal
         description: The stated goal, as a fraction. Empty takes it from the top performer.
-        config: {meta: {min: 0, max: 1}}
+        config: {meta: {min: 0}}
       - name: top_performer_uplift
         description: A goal from the top performer betters the best baseline by this share of it.
         config: {meta: {min: 0, max: 1}}
@@ -284,11 +288,11 @@ seeds:
         description: The measure.
         config: {meta: {required: true, refers_to: program_measures}}
       - name: baseline
-        description: The baseline rate, as a fraction.
-        config: {meta: {min: 0, max: 1}}
+        description: The baseline rate, as a fraction. Empty takes the result in the period's `baseline_period_id`.
+        config: {meta: {min: 0}}
       - name: target
         description: The stated target, as a fraction. Empty computes it by gap closure.
-        config: {meta: {min: 0, max: 1}}
+        config: {meta: {min: 0}}
 
   - name: components
     description: The parts of a payment.

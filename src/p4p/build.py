@@ -1,4 +1,4 @@
-"""Runs `dbt build` on a database file."""
+"""Runs dbt on a database file, in steps that share one parse of the project."""
 
 import gc
 import json
@@ -10,57 +10,86 @@ from typing import Any
 import duckdb
 
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, UserError
+from p4p.graph import Graph
 from p4p.project import PROJECT_DIR
 
 PROBLEM_MODELS = ["staging.input_problems", "core.claim_problems"]
 Progress = Callable[[int, int, str], None]
 
+FAMILIES = "select family_id from staging.stg_measure_windows where list_contains(?, program_id)"
 
-def dbt_build(
-    database: Path, work_dir: Path, variables: dict[str, Any], progress: Progress, select: str | None = None
-) -> None:
-    """Builds and tests every model, or those selected. dbt's own files go to `work_dir`, never to the project."""
-    # Importing dbt takes seconds, which other commands should not pay.
-    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-    from dbt.cli.main import dbtRunner
 
-    # dbt makes millions of short-lived objects beside a large manifest, which each collection would walk again.
-    gc.set_threshold(100_000, 20, 100)
-    finished = 0
+class Build:
+    """dbt's own files go to `work_dir`, never to the project. With `keeps_log`, an error says where the log is."""
 
-    def on_event(event: Any) -> None:
-        nonlocal finished
-        if event.info.name in ("LogSeedResult", "LogModelResult", "LogTestResult"):
-            finished += 1
-            total = event.data.num_models if event.info.name == "LogTestResult" else event.data.total
-            progress(finished, total, event.data.node_info.node_name)
+    def __init__(self, database: Path, work_dir: Path, variables: dict[str, Any], keeps_log: bool = True) -> None:
+        self.database = database
+        self.work_dir = work_dir
+        self.variables = variables
+        self.keeps_log = keeps_log
+        self.manifest = None
+        self.manifest = self._invoke(["parse"])
+        self.graph = Graph(self.manifest)
+        self.built: set[str] = set()
 
-    os.environ["P4P_DATABASE"] = str(database)
-    options = {
-        "--project-dir": PROJECT_DIR,
-        "--profiles-dir": PROJECT_DIR,
-        "--target-path": work_dir / "target",
-        "--log-path": work_dir / "logs",
-        "--log-level": "none",
-        "--log-level-file": "info",
-        "--vars": json.dumps(variables),
-    }
-    if select:
-        options |= {"--select": select, "--indirect-selection": "cautious"}
-    arguments = ["build", "--fail-fast", "--no-write-json", *(str(part) for pair in options.items() for part in pair)]
-    try:
-        outcome: Any = dbtRunner(callbacks=[on_event]).invoke(arguments)
-    finally:
-        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
-    if not outcome.success:
-        _raise_input_problems(database)
+    def check_contracts(self) -> None:
+        """Raises every fault in the contracts and the small input tables. It reads no claim."""
+        self._build(self.graph.needed_for(["input_problems"]), lambda done, total, name: None)
+
+    def finish(self, progress: Progress, *models: str) -> None:
+        """Builds and tests these models, or everything, less what only the programs left out would need."""
+        families = None
+        if programs := self.variables.get("programs"):
+            with duckdb.connect(self.database) as connection:
+                families = {family for (family,) in connection.execute(FAMILIES, [programs]).fetchall()}
+        self._build(self.graph.needed_for(models, families), progress)
+
+    def _build(self, needed: set[str], progress: Progress) -> None:
+        nodes = needed - self.built
+        finished = 0
+
+        def on_event(event: Any) -> None:
+            nonlocal finished
+            if event.info.name in ("LogSeedResult", "LogModelResult", "LogTestResult"):
+                finished += 1
+                progress(finished, len(nodes), event.data.node_info.node_name)
+
+        selector = self.graph.selector(nodes, f"p4p_after_{len(self.built)}")
+        self._invoke(["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector], on_event)
+        self.built |= nodes
+
+    def _invoke(self, command: list[str], *callbacks: Callable[[Any], None]) -> Any:
+        # Importing dbt takes seconds, which other commands should not pay.
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        # dbt makes millions of short-lived objects beside a large manifest, which each collection would walk again.
+        gc.set_threshold(100_000, 20, 100)
+        os.environ["P4P_DATABASE"] = str(self.database)
+        options = {
+            "--project-dir": PROJECT_DIR,
+            "--profiles-dir": PROJECT_DIR,
+            "--target-path": self.work_dir / "target",
+            "--log-path": self.work_dir / "logs",
+            "--log-level": "none",
+            "--log-level-file": "info",
+            "--vars": json.dumps(self.variables),
+        }
+        arguments = [*command, "--no-write-json", *(str(part) for pair in options.items() for part in pair)]
+        try:
+            outcome: Any = dbtRunner(self.manifest, list(callbacks)).invoke(arguments)
+        finally:
+            DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        if outcome.success:
+            return outcome.result
+        _raise_input_problems(self.database)
         failures = [
             f"{result.node.name}: {result.message}"
             for result in outcome.result or []
             if result.status in ("error", "fail")
         ]
         details = "\n".join(failures) or str(outcome.exception)
-        log = "" if select else f"\nThe log is {work_dir / 'logs' / 'dbt.log'}."
+        log = f"\nThe log is {self.work_dir / 'logs' / 'dbt.log'}." if self.keeps_log else ""
         raise UserError(f"The build failed.\n{details}{log}")
 
 

@@ -1,4 +1,7 @@
-"""`p4p run`: load, build, publish. `p4p check`: load, and build only what judges the input."""
+"""`p4p run`: load, build, publish. `p4p check`: load, and build only what judges the input.
+
+Both check the contracts before they load a claim.
+"""
 
 import re
 import tempfile
@@ -11,11 +14,14 @@ from typing import Any
 import duckdb
 
 from p4p import warehouse
-from p4p.build import Progress, dbt_build
+from p4p.build import Build, Progress
 from p4p.errors import UserError
 from p4p.findings import Quality, read_quality
-from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, load_folder, refusal_of
+from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
 from p4p.summary import Summary, read_summary
+from p4p.tables import declared_tables
+
+Files = dict[str, list[Path]]
 
 
 def settle(
@@ -33,11 +39,19 @@ def settle(
         variables["as_of"] = as_of.isoformat()
     out = out.resolve()
     with warehouse.draft(out) as database:
-        if input_dir is not None:
-            with duckdb.connect(database) as connection:
-                for table, rows in load_folder(connection, input_dir, notice, max_rejected).items():
-                    notice(f"Read {rows:,} rows of {table}.")
-        dbt_build(database, out / ".dbt", variables, progress)
+
+        def load(files: Files) -> None:
+            if input_dir is not None:
+                with duckdb.connect(database) as connection:
+                    for table, rows in load_folder(connection, input_dir, notice, max_rejected, files=files).items():
+                        notice(f"Read {rows:,} rows of {table}.")
+
+        terms, member_data = _split({} if input_dir is None else find_files(input_dir, notice))
+        load(terms)
+        build = Build(database, out / ".dbt", variables)
+        build.check_contracts()
+        load(member_data)
+        build.finish(progress)
         return read_summary(database)
 
 
@@ -53,12 +67,35 @@ def check_input(
     variables = _variables(input_dir, programs)
     with tempfile.TemporaryDirectory(prefix="p4p-check-") as folder:
         database = Path(folder, warehouse.FILE_NAME)
+        terms, member_data = _split(find_files(input_dir, notice))
         with duckdb.connect(database) as connection:
-            load_folder(connection, input_dir, notice, Decimal(1), rejected_list)
+            load_folder(connection, input_dir, notice, Decimal(1), rejected_list, terms)
+        build = Build(database, Path(folder), variables, keeps_log=False)
+        build.check_contracts()
+        with duckdb.connect(database) as connection:
+            load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
             refusal = refusal_of(connection, max_rejected)
-        dbt_build(database, Path(folder), variables, progress, select="+data_quality +claim_problems")
+        build.finish(progress, "data_quality", "claim_problems")
         with duckdb.connect(database) as connection:
             return read_quality(connection), refusal
+
+
+def check_contracts(input_dir: Path, notice: Callable[[str], None]) -> None:
+    """Raises the faults of a folder's contracts. The folder need hold no claims."""
+    terms, _ = _split(find_files(input_dir, notice, needs_claims=False))
+    if not terms:
+        raise UserError(f"{input_dir} holds no contract table.")
+    with tempfile.TemporaryDirectory(prefix="p4p-check-") as folder:
+        database = Path(folder, warehouse.FILE_NAME)
+        with duckdb.connect(database) as connection:
+            load_folder(connection, input_dir, notice, files=terms)
+        Build(database, Path(folder), _variables(input_dir, []), keeps_log=False).check_contracts()
+
+
+def _split(files: Files) -> tuple[Files, Files]:
+    """The tables that the contract checks may read, and the large ones about members, which they never do."""
+    large = {name: paths for name, paths in files.items() if declared_tables()[name].may_reject}
+    return {name: paths for name, paths in files.items() if name not in large}, large
 
 
 def _variables(input_dir: Path | None, programs: Sequence[str]) -> dict[str, Any]:

@@ -14,7 +14,14 @@ with levels as (
             where terms.program_id = levels.program_id
                 and terms.component_id = levels.component_id
                 and measures.lower_is_better
-        ) as rises_with_tier
+        ) as rises_with_tier,
+        exists(
+            select 1 from {{ ref('stg_program_measures') }} as terms
+            inner join {{ ref('stg_measures') }} as measures on terms.measure_id = measures.measure_id
+            where terms.program_id = levels.program_id
+                and terms.component_id = levels.component_id
+                and measures.counts_events
+        ) as counts_events
     from {{ ref('stg_levels') }} as levels
     window by_tier as (partition by levels.program_id, levels.period_id, levels.component_id order by levels.tier)
 ),
@@ -39,7 +46,7 @@ sites as (
 {% for rows, column, is_wrong, cause in [
     ('levels', 'threshold', "(threshold is null) <> (basis in ('deliverable', 'reporting'))",
         'a deliverable or reporting level has no threshold, and every other level needs one'),
-    ('levels', 'threshold', "basis in ('threshold', 'relative_change') and threshold > 1",
+    ('levels', 'threshold', "threshold > 1 and (basis = 'relative_change' or (basis = 'threshold' and not counts_events))",
         'expected a fraction: 0.80 is 80%'),
     ('levels', 'threshold', "basis = 'percentile' and threshold not between 1 and 100",
         'expected a percentile from 1 to 100'),

@@ -33,7 +33,7 @@ sources:
           - name: rate
             data_type: decimal(18,6)
             description: The rate, as a fraction.
-            config: {meta: {required: true, min: 0, max: 1}}
+            config: {meta: {required: true, min: 0}}
           - name: is_placeholder
             data_type: boolean
             description: True for a stand-in, which makes the payment `provisional`. Empty means false.

@@ -14,6 +14,12 @@ models:
   - name: stg_accepted_code_lists
     description: One row of `accepted_code_lists`, shipped or supplied.
 
+  - name: missing_terms_problems
+    description: One component, measure or period that lacks a row which it cannot be settled without.
+
+  - name: figure_problems
+    description: One rate, tier or date that is typed as a percentage, or is out of order.
+
   - name: payment_terms_problems
     description: One row that its component's mechanism would pass over.
 

@@ -8,7 +8,10 @@ with measures as (
         terms.scoring_method,
         components.mechanism,
         case components.mechanism
+            when 'all_targets' then 'target'
             when 'per_measure' then 'target'
+            when 'points' then 'points'
+            when 'levels' then 'level'
             when 'rank_tiers' then 'rank'
             when 'network_bands' then 'band'
         end as needed_method
@@ -21,9 +24,26 @@ select
     source_file,
     source_row,
     'scoring_method' as column_name,
-    'a measure of a ' || mechanism || ' component is scored by ' || needed_method as cause
+    coalesce(
+        'a measure of a component with the mechanism ' || mechanism || ' is scored by ' || needed_method,
+        'a component with the mechanism ' || mechanism || ' has no measures of its own'
+    ) as cause
 from measures
-where coalesce(scoring_method, '') <> needed_method
+-- A level can ask only that a measure be reported.
+where needed_method is null
+    or coalesce(scoring_method, case when mechanism = 'levels' then 'level' else '' end) <> needed_method
+
+union all
+
+select
+    rules.source_file,
+    rules.source_row,
+    'component_id' as column_name,
+    'only a component with the mechanism points takes points' as cause
+from {{ ref('stg_point_rules') }} as rules
+inner join {{ ref('stg_components') }} as components
+    on rules.program_id = components.program_id and rules.component_id = components.component_id
+where components.mechanism <> 'points' and rules.is_supplied
 
 union all
 

@@ -14,7 +14,7 @@ TEXT_SUFFIXES = {"", ".csv", ".tsv", ".psv", ".tab", ".txt", ".dat", ".gz"}
 WORKBOOK_SUFFIXES = {".xlsx", ".xlsm"}
 
 
-def find_files(folder: Path, notice: Callable[[str], None]) -> dict[str, list[Path]]:
+def find_files(folder: Path, notice: Callable[[str], None], needs_claims: bool = True) -> dict[str, list[Path]]:
     """Table NAME is every file `NAME.*` and every file under a folder `NAME`, and any published list that holds it."""
     if not folder.is_dir():
         raise UserError(f"The input folder {folder} does not exist.")
@@ -32,7 +32,7 @@ def find_files(folder: Path, notice: Callable[[str], None]) -> dict[str, list[Pa
     problems = [
         Problem(name, None, None, f"this required table is not in {folder}")
         for name, table in tables.items()
-        if table.required and name not in found
+        if needs_claims and table.required and name not in found
     ]
     problems += [
         Problem(paths[0].name, None, None, f"is of no use without {tables[partner].published_as[0]}.txt; add it")

@@ -31,8 +31,12 @@ def load_folder(
     notice: Callable[[str], None],
     max_rejected: Decimal = rejections.DEFAULT_MAX_REJECTED,
     rejected_list: Path | None = None,
+    files: dict[str, list[Path]] | None = None,
 ) -> dict[str, int]:
-    """Returns the rows read for each table. `rejected_list` is written even when there are too many to go on."""
+    """Loads every table, or those of `files`, and returns the rows read for each.
+
+    `rejected_list` is written even when there are too many to go on.
+    """
     store.create_schemas(connection)
     counts = {}
     # Rewritten files hold member data, so they stay beside the database if it has a place.
@@ -40,7 +44,7 @@ def load_folder(
         "select path from duckdb_databases() where database_name = current_database()"
     ).fetchall()
     with tempfile.TemporaryDirectory(dir=database and Path(database).parent) as scratch:
-        for name, paths in find_files(folder, notice).items():
+        for name, paths in (find_files(folder, notice) if files is None else files).items():
             loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
             store.create_table(connection, loader.table)
             sources = [each for path in paths for each in loader.load(path, path.relative_to(folder).as_posix())]

@@ -24,9 +24,11 @@ def all_rows(table: Table) -> str:
 def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
     connection.execute(f"""
         set preserve_insertion_order = true; set TimeZone = 'UTC'; set enable_progress_bar = false;
-        create schema intake; create schema {INPUT_SCHEMA};
-        create table {FILES} (table_name string, file_name string, read_count bigint, rejected_count bigint);
-        create table {REJECTED_ROWS} (
+        create schema if not exists intake; create schema if not exists {INPUT_SCHEMA};
+        create table if not exists {FILES} (
+            table_name string, file_name string, read_count bigint, rejected_count bigint
+        );
+        create table if not exists {REJECTED_ROWS} (
             table_name string, file_name string, row_in_file bigint, column_name string, cause string,
             cell_text string, person_id string, program_id string, is_adjustment boolean
         )

@@ -136,8 +136,8 @@ def test_whole_numbers(tmp_path):
 def test_rate_may_be_typed_as_a_percentage(tmp_path):
     targets = "program_id,period_id,measure_id,target\na,b,c,52.29%\na,b,d,0.5229\na,b,e,52.29 %\n"
     assert Loaded(tmp_path, {"targets.csv": targets}).rows("targets", "target") == [(Decimal("0.5229"),)] * 3
-    with pytest.raises(UserError, match=r"row 2, column target: must be at most 1 \(write a rate as 0.52 or 52%\)"):
-        Loaded(tmp_path, {"targets.csv": targets.replace("52.29%", "52.29")})
+    with pytest.raises(UserError, match=r"row 2, column gap_share: must be at most 1 \(write a rate as 0.52 or 52%\)"):
+        Loaded(tmp_path, {"goals.csv": "program_id,period_id,measure_id,gap_share\na,b,c,52.29\n"})
 
 
 def test_identifiers_keep_every_character_that_was_meant(tmp_path):

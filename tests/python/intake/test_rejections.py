@@ -35,7 +35,7 @@ def test_share_of_rejected_rows_may_be_reached_but_not_passed(tmp_path):
     ("name", "text"),
     [
         ("incentive_pool", "program_id,period_id,entity_id,pool_amount\na,b,c,lots\n"),
-        ("targets", "program_id,period_id,measure_id,target\na,b,c,52\n"),
+        ("goals", "program_id,period_id,measure_id,gap_share\na,b,c,52\n"),
         ("code_list_entries", "list_id,code_system,code\na,ndc,1.23E+10\n"),
     ],
 )

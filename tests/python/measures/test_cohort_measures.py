@@ -174,6 +174,7 @@ def test_each_diabetes_part_has_its_own_cohort(case):
 def test_no_baseline_period_is_missing_input(case):
     case.own_contract(all_periods=True)
     case.change("periods", baseline_period_id="")
+    case.change("program_measures", component_id="", scoring_method="")
     woman(case).visit(DAY, "N64.4", "77057")
     yield
     assert case.row("marts.measure_rates", measure_id=BREAST).missing_input == "no medical claims in a baseline period"

@@ -90,8 +90,10 @@ def test_a_periods_own_levels_replace_the_general_ones_and_stay_within_potential
 
 
 @massachusetts
-def test_component_with_no_levels_is_missing_input(case):
-    set_levels(case)
+def test_component_with_no_levels_in_the_period_is_missing_input(case):
+    set_levels(case, {"period_id": "other", "basis": "threshold", "threshold": "0.5"})
+    other = {"period_id": "other", "start_date": "2016-01-01", "end_date": "2016-12-31", "is_paid": "false"}
+    case.tables["periods"].append({"program_id": case.program_id} | other)
     case.report("ssd", 1, 1)
     yield
     assert paid(case, "own") == (None, "missing_input")
