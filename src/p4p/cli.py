@@ -12,10 +12,12 @@ import duckdb
 import typer
 
 from p4p import terminal, warehouse
+from p4p.compare import comparison, print_comparison, write_differences
+from p4p.contract import advice, moved_copy, write_contract
 from p4p.errors import UserError
 from p4p.findings import print_in_full
 from p4p.intake import DEFAULT_MAX_REJECTED
-from p4p.run import check_input, settle
+from p4p.run import check_contracts, check_input, settle
 from p4p.summary import print_summary
 
 # Tracebacks stay plain: rich ones show local variables, which may hold member data.
@@ -76,6 +78,56 @@ def check(
     print_in_full(quality, terminal.results)
     if refusal:
         raise refusal
+
+
+contract = typer.Typer(help="Write and check a contract of your own.", no_args_is_help=True)
+app.add_typer(contract, name="contract")
+
+
+@contract.command("new")
+def new_contract(
+    like: Annotated[str, typer.Option(metavar="PROGRAM", help="The shipped program to copy.")],
+    program_id: Annotated[str, typer.Option("--id", help="Your program's id.")],
+    start: Annotated[datetime, typer.Option(formats=["%Y-%m-%d"], help="The first day of the first paid period.")],
+    to: Annotated[Path, typer.Option(help="An input folder, new or not. No file in it is replaced.")],
+    own_baselines: Annotated[
+        bool, typer.Option("--own-baselines", help="Compute baselines from the year before, not from stated ones.")
+    ] = False,
+) -> None:
+    """Write a program's rows as CSV files, with every date moved."""
+    rows = moved_copy(like, program_id, start.date(), own_baselines)
+    for line in advice(rows, write_contract(rows, to)):
+        terminal.results.print(line)
+
+
+@contract.command("check")
+def check_contract(input_dir: Annotated[Path, typer.Option("--input", help="The folder with your contract.")]) -> None:
+    """Check a folder's contracts. It needs no claims, and reads none."""
+    check_contracts(input_dir, terminal.notice)
+    terminal.results.print("The contracts have no problems.")
+
+
+@app.command()
+def compare(
+    before: Annotated[Path, typer.Argument(help="The --out folder of one run.")],
+    after: Annotated[Path, typer.Argument(help="The --out folder of another.")],
+    program: Annotated[list[str] | None, typer.Option(help="Only this program, or OLD=NEW. May be repeated.")] = None,
+    period: Annotated[list[str] | None, typer.Option(help="Only this period, or OLD=NEW. May be repeated.")] = None,
+    to: Annotated[
+        Path | None, typer.Option(help="Write every difference, with member ids, to this new folder.")
+    ] = None,
+    exit_code: Annotated[bool, typer.Option("--exit-code", help="Exit with 3 if anything differs.")] = False,
+) -> None:
+    """Show two runs side by side: dollars by entity and component, and members who moved."""
+    if to and to.exists() and (not to.is_dir() or any(to.iterdir())):
+        raise UserError(f"{to} is not empty. Give --to a new folder.")
+    with comparison(before, after, program or [], period or []) as tables:
+        differs = print_comparison(tables, terminal.results)
+        if to:
+            write_differences(tables, to)
+            terminal.results.print(f"Wrote payments.csv, rates.csv and members.csv to {to}.")
+    if differs and exit_code:
+        raise typer.Exit(3)
 
 
 @app.command()

@@ -1,0 +1,140 @@
+"""Faults in a contract, each named by file, row and column before any claim is read."""
+
+from datetime import date
+
+import duckdb
+import pytest
+from harness.command import p4p, write_tables
+
+from p4p.build import Build
+from p4p.contract import moved_copy
+from p4p.errors import InputError
+from p4p.intake import INPUT_SCHEMA, find_files, load_folder
+from p4p.tables import declared_tables
+
+CO, PCP, PR, BH = "co_bhip", "dc_pcp_qep", "pr_qip", "dc_bh_qep"
+RAE = {"period_id": "sfy2024", "entity_id": "1"}
+# The program; the table; the row to edit, or None for a new one; its cells; the column and cause that are reported.
+FAULTS = {
+    "unknown measure": (CO, "program_measures", {"measure_id": "fuh_30"}, {"measure_id": "fuh30"},
+        "measure_id", '"fuh30" is not in measures'),
+    "weights": (CO, "components", {}, {"weight": "0.3"}, "weight", "add up to 110.00%, not 100.00%"),
+    "whole pool beside shares of it": (CO, "components", {}, {"weight": ""}, "weight", "add up to 180.00%"),
+    "one share of another pmpm": (BH, "components", {}, {"amount": "3"}, "weight", "add up to 30.00%"),
+    "qualifier weights": (CO, "qualifiers", {"weight": "0.50"}, {"weight": "0.4"}, "weight", "add up to 90.00%"),
+    "printed $0.39": (PCP, "bands", {"pmpm": "0.12"}, {"pmpm": "0.39"}, "pmpm", "pays more than the next"),
+    "unordered tiers": (PCP, "scales", {"from_value": "60"}, {"step_result": "0.5"}, "step_result", "earns less"),
+    "overlapping tiers": (PCP, "scales", {"from_value": "60"}, {"from_value": "55"},
+        "program_id, scale_id, from_value", "same key"),
+    "target as 52": (CO, "targets", {}, {"target": "52"}, "target", "write a rate as 0.52 or 52%"),
+    "baseline as 52": (CO, "targets", {}, {"baseline": "52"}, "baseline", "write a rate as 0.52"),
+    "goal as 52": (CO, "goals", {}, {"goal": "52"}, "goal", "write a rate as 0.52"),
+    "trend as 4": (CO, "qualifiers", {}, {"threshold": "4"}, "threshold", "write a rate as 0.52"),
+    "compliance as 90": (PR, "scales", {"scale_id": "release", "from_value": "0.90"}, {"from_value": "90"},
+        "from_value", "write a rate as 0.52"),
+    "attainment as 90": (PR, "scales", {"from_value": "0.90"}, {"from_value": "90"}, "from_value", "0.90 is 90%"),
+    "no target": (CO, "program_measures", {"measure_id": "fuh_30"},
+        {"component_id": "indicator_2", "scoring_method": "target"}, "measure_id", "fuh_30 in sfy2024 has no target"),
+    "no point goal": (PR, "program_measures", {"measure_id": "overdue_a1c_test_quarter"},
+        {"component_id": "er_initiative", "scoring_method": "points"}, "measure_id", "has no goal in point_rules"),
+    "no window": (CO, "program_measures", None,
+        {"measure_id": "bcs", "component_id": "indicator_2", "scoring_method": "target"},
+        "measure_id", "bcs in sfy2024 has no window"),
+    "method of another mechanism": (CO, "program_measures", {"measure_id": "fuh_7"}, {"scoring_method": "rank"},
+        "scoring_method", "all_targets is scored by target"),
+    "measure of a checklist": (BH, "program_measures", {}, {"component_id": "emr"},
+        "scoring_method", "no measures of its own"),
+    "no levels": (BH, "components", {"component_id": "emr"}, {"mechanism": "levels"},
+        "mechanism", "needs rows in levels"),
+    "no amount": (BH, "components", {}, {"amount": ""}, "amount", "pmpm funding needs an amount"),
+    "months paid twice": (BH, "periods", {"period_id": "2019q2"}, {"membership_start": "2019-03-31"},
+        "membership_start", "same months"),
+    "own baseline": (CO, "periods", {"is_paid": "true"}, {"baseline_period_id": "sfy2024"},
+        "baseline_period_id", "must begin before"),
+    "unknown requirement": (CO, "attestation", None, RAE | {"requirement_id": "emr", "met_date": "2024-01-01"},
+        "requirement_id", '"emr" is not in requirements'),
+    "numerator above denominator": (CO, "reported_result", None,
+        RAE | {"measure_id": "fuh_7", "numerator": 11, "denominator": 10}, "numerator", "is above the denominator"),
+}  # fmt: skip
+STARTS = {CO: date(2023, 7, 1), PCP: date(2016, 7, 1), PR: date(2017, 7, 1), BH: date(2019, 1, 1)}
+
+
+@pytest.fixture(scope="module")
+def checked(tmp_path_factory):
+    """Each fault is in its own copy of a program, in its own files. The copies named `sound` have none."""
+    folder = tmp_path_factory.mktemp("checks")
+    files, places = {}, {}
+    for number, (name, (like, table, where, cells, *_)) in enumerate(FAULTS.items()):
+        contract = moved_copy(like, f"p{number}", STARTS[like])
+        rows = contract.setdefault(table, [])
+        if where is None:
+            rows.append({"program_id": f"p{number}"})
+        at = len(rows) - 1 if where is None else next(n for n, row in enumerate(rows) if where.items() <= row.items())
+        rows[at] |= cells
+        places[name] = (f"{table}.p{number}.csv", at + 2)
+        files |= {f"{table}.p{number}": rows for table, rows in contract.items()}
+    for like in [*STARTS, "ma_bh_incentives"]:
+        contract = moved_copy(like, f"sound_{like}", date(2027, 12, 1), own_baselines=like in (CO, "ma_bh_incentives"))
+        files |= {f"{table}.sound_{like}": rows for table, rows in contract.items()}
+    events = {"program_id": PR, "period_id": "fy2018q2", "entity_id": "e", "measure_id": "frequent_utilizer_ed_visits"}
+    files["reported_result.sound"] = [events | {"numerator": 30, "denominator": 10}]
+    files["targets.sound"] = [events | {"target": "2.5"}]
+    # Shipped weights, against a total that the user states.
+    files["programs.total"] = [moved_copy(BH, "x", STARTS[BH])["programs"][0] | {"program_id": BH, "total_weight": 2}]
+    write_tables(folder / "input", files)
+
+    database = folder / "p4p.duckdb"
+    with duckdb.connect(database) as connection:
+        load_folder(connection, folder / "input", print, files=find_files(folder / "input", print, needs_claims=False))
+        # As a warehouse's table could be, which no file check has seen.
+        connection.execute("update intake.goals set gap_share = 10 where source_file = 'goals.p0.csv'")
+    build = Build(database, folder, {"input_schema": INPUT_SCHEMA})
+    with pytest.raises(InputError):
+        build.check_contracts()
+    with duckdb.connect(database) as connection:
+        return build, places, connection.execute("from staging.input_problems").fetchall()
+
+
+@pytest.mark.parametrize("name", FAULTS)
+def test_fault_is_named_by_file_row_and_column(checked, name):
+    _, places, problems = checked
+    *_, column, cause = FAULTS[name]
+    assert any(problem[:3] == (*places[name], column) and cause in problem[3] for problem in problems)
+
+
+def test_sound_contracts_and_rates_of_events_above_one_pass(checked):
+    assert [problem for problem in checked[2] if "sound" in problem[0] or not problem[0].endswith(".csv")] == []
+
+
+def test_total_weight_that_shipped_rows_do_not_reach_names_the_users_row(checked):
+    assert ("programs.total.csv", 2, "total_weight") in [problem[:3] for problem in checked[2]]
+
+
+def test_column_rules_hold_in_sql_too(checked):
+    assert ("goals.p0.csv", 2, "gap_share", "must be at most 1") in checked[2]
+
+
+def test_checks_read_no_table_that_is_loaded_after_them(checked):
+    graph = checked[0].graph
+    parents = {each for key in graph.needed_for(["input_problems"]) for each in graph.nodes[key].depends_on_nodes}
+    sources = {each.split(".")[-1] for each in parents if each.startswith("source.")}
+    assert "reported_result" in sources
+    assert not any(table.may_reject for name, table in declared_tables().items() if name in sources)
+
+
+def test_every_family_is_named_beside_a_model_that_computes_it(checked):
+    build = checked[0]
+    (results,) = (node for node in build.graph.nodes.values() if node.name == "member_results")
+    with duckdb.connect(build.database) as connection:
+        families = {family for (family,) in connection.execute("select family_id from terms.measures").fetchall()}
+    assert {family for served in results.config.meta["families"].values() for family in served} == families
+
+
+def test_run_stops_on_a_contract_before_it_opens_the_claims(tmp_path):
+    folder = write_tables(tmp_path / "in", {"targets": [RAE | {"program_id": CO, "measure_id": "fuh_7", "target": 52}]})
+    for name in ("eligibility", "medical_claim"):
+        (folder / f"{name}.parquet").write_text("damaged")
+    done = p4p("run", "--input", folder, "--out", tmp_path / "out")
+    assert done.returncode == 1
+    assert "targets.csv, row 2, column target: must be at most 1" in done.stderr
+    assert "damaged" not in done.stderr
