@@ -1,5 +1,6 @@
 """What the pages show, as read from the marts. No row here is about a member."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -29,7 +30,8 @@ RESULTS = f"""
         is_scored_as_count, source, missing_input,
         case when missing_input is null then numerator end as numerator,
         case when missing_input is null then denominator end as denominator,
-        rate, rate_low, rate_high, qualifies, target, is_met, percentile, points, points_possible, open_gaps
+        rate, rate_low, rate_high, qualifies, scored_value, target, is_met, percentile, points, points_possible,
+        open_gaps
     from marts.measure_rates
     join marts.report_terms as terms using (program_id, period_id, measure_id)
     left join marts.scores using ({KEY}, measure_id)
@@ -81,6 +83,7 @@ class Result:
     rate_low: Decimal | None
     rate_high: Decimal | None
     qualifies: bool | None
+    scored_value: Decimal | None
     target: Decimal | None
     is_met: bool | None
     percentile: Decimal | None
@@ -181,7 +184,7 @@ class Program:
         entities = defaultdict(list)
         for statement in self.statements:
             entities[statement.entity_id].append(statement)
-        return dict(sorted(entities.items()))
+        return {entity_id: entities[entity_id] for entity_id in sorted(entities, key=_numbers_in_order)}
 
     def results_of(self, statement: Statement) -> dict[str, Result]:
         return self.results.get(statement.entity_id, {}).get(statement.period_id, {})
@@ -205,6 +208,7 @@ def read_programs(connection: duckdb.DuckDBPyConnection) -> list[Program]:
     programs: dict[str, Program] = {}
     for key, payments in _grouped(connection, PAYMENTS, Payment).items():
         program = programs.setdefault(key[0], Program(key[0], names.get(key[0]) or key[0], as_of))
+        payments.sort(key=lambda payment: _numbers_in_order(payment.component_id))
         program.statements.append(
             Statement(*key, dates.get(key[:2]), payments, opportunities[key], conditions[key], requirements[key])
         )
@@ -229,6 +233,11 @@ def _grouped(connection: duckdb.DuckDBPyConnection, query: str, kind: type) -> d
     for key, columns in _rows(connection, query):
         groups[key].append(kind(**columns))
     return groups
+
+
+def _numbers_in_order(text: str) -> str:
+    """A key that sorts 2 before 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), text)
 
 
 def _known_sum(amounts: Iterable[Decimal | None]) -> Decimal | None:

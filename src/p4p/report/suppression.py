@@ -34,7 +34,7 @@ def _suppress_results(results: list[Result]) -> None:
         result.is_suppressed = True
         result.numerator = result.denominator = result.rate = result.rate_low = result.rate_high = None
         # A band's target is a pooled rate, of which this one may be all.
-        result.percentile = result.target = None
+        result.scored_value = result.percentile = result.target = None
     measure_ids = {result.measure_id for result in small}
     for result in results:
         # Open gaps are a part of the misses, and the rest of them may be few.

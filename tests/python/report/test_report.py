@@ -64,7 +64,7 @@ def test_statement_shows_dollars_arithmetic_intervals_and_opportunities(small):
     text = words(statement(small, "north"))
     assert "Earned $200,000.00 Out of $1,000,000.00" in text
     assert "$1,000,000.00 pool × 20.00%; 1 of 1 targets met" in text
-    assert "40 of 100 40% range 30.9% to 49.8%" in text
+    assert "40% (40 of 100) range 30.9% to 49.8%" in text
     assert "40 of 100 10 more The target $200,000.00" in text
     assert "$200,000.00 only with the others" in text
     assert "Care gaps open on Oct 20, 2023" in text
@@ -84,6 +84,16 @@ def test_overview_ties_to_the_marts_and_says_why_money_is_provisional(demo, whol
     ):
         assert f"${earned:,} ${provisional:,} ${potential:,}" in text
     assert "Starter code lists Provisional" in text
+
+
+def test_statement_shows_a_rate_as_the_contract_rounded_it(demo, whole):
+    ((entity_id, numerator, denominator, scored),) = demo.query(
+        "select entity_id, numerator, denominator, scored_value from marts.measure_rates join marts.scores "
+        "using (program_id, period_id, entity_id, measure_id) where program_id = 'ma_bh_incentives' "
+        "and scored_value < 1 and abs(scored_value - rate) > 0.001 order by all limit 1"
+    )
+    page = folder_of(whole, entity_id, "ma_bh_incentives") / "cy6a.html"
+    assert f"({numerator} of {denominator}) scored as {scored:.0%} range" in words(page.read_text(encoding="utf-8"))
 
 
 def test_pages_name_no_member_and_link_only_to_files_that_exist(demo, whole):
@@ -143,7 +153,7 @@ def test_list_longer_than_a_sheet_goes_on_in_another(dated, tmp_path, monkeypatc
 
 def test_suppression_hides_small_counts_and_what_would_reveal_them(small, suppressed):
     before, after = (words(statement(report, "counts")) for report in (small, suppressed))
-    for shown in ("11 of 22 50%", "200 of 449 44.54%", "25 more"):
+    for shown in ("50% (11 of 22)", "44.54% (200 of 449)", "25 more"):
         assert shown in before and shown in after
     # 10 of 437, 429 of 439, 0 of 443 and 3 of 7, with their rates, an interval, and the gaps to a known target.
     for hidden in ("437", "439", "443", "3 of 7", "2.29%", "97.72%", "42.86%", "15.8%", "209 more"):
