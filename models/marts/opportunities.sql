@@ -67,7 +67,7 @@ select
         when chosen.closed > 0 then 'the step adds no money' || coalesce(': ' || payments.reason, '')
         when not coalesce(results.qualifies, false) then 'the denominator is too small to be scored'
         when chosen.step is null then 'the measure is not scored in this payment'
-        when chosen.step not in ('target', 'level', 'point') and results.searched_gaps is distinct from results.gaps
+        when chosen.step not in ('target', 'level', 'point') and results.searched_gaps <> coalesce(results.gaps, -1)
             then 'no higher step within ' || cast(results.searched_gaps as string) || ' gaps'
         else 'closing every gap in this measure alone reaches no higher step'
     end as reason

@@ -9,7 +9,7 @@ with tests as (
         tests.needs_approval,
         coalesce(tests.measure_id = trials.measure_id and tests.basis <> 'reporting', false) as is_own,
         case
-            when tests.measure_id is distinct from trials.measure_id or tests.basis = 'reporting' then tests.is_met
+            when coalesce(tests.measure_id, '') <> trials.measure_id or tests.basis = 'reporting' then tests.is_met
             when tests.is_met is null or not tests.qualifies then tests.is_met
             when tests.basis = 'count' then trials.numerator >= tests.target
             else {{ meets('trials', 'tests.target') }}

@@ -32,11 +32,12 @@ settled as (
         tried.*,
         payments.earned_amount,
         coalesce(shares.fails_gate, false) as fails_gate,
-        {% for column in ['earned', 'joint_earned'] -%}
+    {% for column in ['earned', 'joint_earned'] -%}
             {{ to_cents('case when shares.fails_gate then 0 else tried.' ~ column
                 ~ ' * coalesce(shares.qualifier_share, cast(1 as decimal(9, 8))) end') }}
-            - payments.earned_amount as {{ column }}_change{{ ',' if not loop.last }}
-        {% endfor %}
+        - payments.earned_amount as {{ column }}_change{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from tried
     inner join {{ ref('settled_payments') }} as payments on tried.payment_id = payments.payment_id
     left join shares on {{ same_entity('payments', 'shares') }}

@@ -117,8 +117,8 @@ compared as (
         moved.*,
         places.half_places,
         coalesce(banded.band_pmpm, 0) as band_pmpm,
-        places.half_places is distinct from lag(places.half_places) over by_count
-        or banded.band_pmpm is distinct from lag(banded.band_pmpm) over by_count as is_change
+        coalesce(places.half_places, -1) <> coalesce(lag(places.half_places) over by_count, -1)
+        or coalesce(banded.band_pmpm, 0) <> coalesce(lag(banded.band_pmpm) over by_count, 0) as is_change
     from moved
     left join places on moved.result_id = places.result_id and moved.closed = places.closed
     left join banded on moved.result_id = banded.result_id and moved.closed = banded.closed
