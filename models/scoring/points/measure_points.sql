@@ -97,6 +97,5 @@ select
     case when counts_events then {{ rounded_ratio('12000 * ' ~ top, 'months * ' ~ bottom, 2) }} end
         as annual_{{ name }}_per_1000{{ ',' if not loop.last }}
 
-
 {% endfor %}
 from compared

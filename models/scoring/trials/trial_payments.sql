@@ -1,5 +1,7 @@
 -- One trial's change to one payment, after gates, qualifiers and rounding.
 -- It is known only if the trial that closes nothing gives the very amount that was settled.
+{%- set kept = 'coalesce(shares.qualifier_share, cast(1 as decimal(9, 8)))' %}
+
 with tried as (
     {% for model in ['target_trials', 'level_trials', 'point_trials', 'pmpm_trials', 'bonus_trials'] %}
         select
@@ -32,12 +34,10 @@ settled as (
         tried.*,
         payments.earned_amount,
         coalesce(shares.fails_gate, false) as fails_gate,
-    {% for column in ['earned', 'joint_earned'] -%}
-            {{ to_cents('case when shares.fails_gate then 0 else tried.' ~ column
-                ~ ' * coalesce(shares.qualifier_share, cast(1 as decimal(9, 8))) end') }}
-        - payments.earned_amount as {{ column }}_change{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        case when shares.fails_gate then 0 else {{ to_cents('tried.earned * ' ~ kept) }} end
+        - payments.earned_amount as earned_change,
+        case when shares.fails_gate then 0 else {{ to_cents('tried.joint_earned * ' ~ kept) }} end
+        - payments.earned_amount as joint_earned_change
     from tried
     inner join {{ ref('settled_payments') }} as payments on tried.payment_id = payments.payment_id
     left join shares on {{ same_entity('payments', 'shares') }}
