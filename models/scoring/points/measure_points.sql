@@ -90,12 +90,10 @@ select
     {{ from_millionths(quotient('2 * annual_top + unit', '2 * unit')) }} as goal,
     case when is_scored then reaches_target end as is_met,
     case when is_scored then {{ point_attainment() }} end as attainment,
-    {% for name, (top, bottom) in {
-        'rate': ('case when is_known then top end', 'bottom'),
-        'baseline': ("case when goal_kind <> 'level' then origin_top end", 'unit'),
-    }.items() -%}
-    case when counts_events then {{ rounded_ratio('12000 * ' ~ top, 'months * ' ~ bottom, 2) }} end
-        as annual_{{ name }}_per_1000{{ ',' if not loop.last }}
-
-{% endfor %}
+    case
+        when counts_events and is_known then {{ rounded_ratio('12000 * top', 'months * bottom', 2) }}
+    end as annual_rate_per_1000,
+    case
+        when counts_events and goal_kind <> 'level' then {{ rounded_ratio('12000 * origin_top', 'months * unit', 2) }}
+    end as annual_baseline_per_1000
 from compared
