@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test test-install test-spark bench lint seeds docs clean
+.PHONY: setup demo test test-reference test-install test-spark bench lint seeds docs clean
 
 setup: .venv/.installed
 
@@ -21,6 +21,12 @@ test: lint
 # Installs what is committed: as a wheel, from git, and as a dbt package.
 test-install: setup
 	$(BIN)/pytest --install
+
+# The engine against the independent reference, one run for each seed: make test-reference SEEDS="4 5" SIZE=1000
+SEEDS ?= 2 3 4
+SIZE ?= 500
+test-reference: setup
+	REFERENCE_SEEDS="$(SEEDS)" REFERENCE_SIZE=$(SIZE) $(BIN)/pytest tests/python/reference
 
 # Needs Java 17.
 test-spark: setup

@@ -17,6 +17,7 @@ def rows(name):
         return list(csv.DictReader(file))
 
 
+@cache
 def where(name, **values):
     return [row for row in rows(name) if all(row[column] == value for column, value in values.items())]
 
@@ -39,6 +40,7 @@ class Window:
     period_id: str
     family_id: str
     edition_id: str
+    period_start: date
     start: date
     end: date
     event_start: date
@@ -65,6 +67,7 @@ def windows(family_id):
                 period_id=row["period_id"],
                 family_id=family_id,
                 edition_id=row["edition_id"],
+                period_start=to_date(period["start_date"]),
                 start=to_date(row["measurement_start"] or period["start_date"]),
                 end=to_date(period["end_date"]),
                 event_start=to_date(row["event_start"]),

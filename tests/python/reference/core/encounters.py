@@ -22,8 +22,12 @@ class Stay:
         return max(claim.discharged for claim in self.claims)
 
     @property
+    def last_bill(self):
+        return max(reversed(self.claims), key=lambda claim: claim.discharged)
+
+    @property
     def status(self):
-        return self.claims[-1].discharge_status
+        return self.last_bill.discharge_status
 
     @property
     def is_acute(self):
@@ -40,7 +44,7 @@ class Stay:
         return any(claim.has(*lists) for claim in self.claims)
 
     def principal(self, *lists):
-        return self.claims[-1].principal(*lists)
+        return self.last_bill.principal(*lists)
 
 
 @dataclass(eq=False)
@@ -56,10 +60,13 @@ class EdVisit:
     def principal(self, *lists):
         return any(claim.principal(*lists) for claim in self.claims)
 
-    def became(self, stay):
-        return any(claim in stay.claims for claim in self.claims) or (
-            plus(stay.admitted, -1) <= self.day <= stay.discharged
-        )
+    def became(self, stay, edition):
+        return any(claim in stay.claims for claim in self.claims) or leads_to(self.day, stay, edition)
+
+
+def leads_to(day, stay, edition):
+    """Whether an ED visit of that day became the stay."""
+    return plus(stay.admitted, -1) <= day <= (plus(stay.admitted, 1) if edition == 2017 else stay.discharged)
 
 
 def find_stays(claims):
@@ -68,7 +75,8 @@ def find_stays(claims):
         for stay in stays:
             same_facility = stay.claims[-1].lines[0].npi == bill.lines[0].npi
             continues = stay.is_open and bill.admitted <= plus(stay.discharged, 1)
-            if same_facility and (continues or bill.admitted == stay.admitted):
+            # Unstated: bills of one facility that overlap are one stay.
+            if same_facility and (continues or bill.admitted == stay.admitted or bill.admitted < stay.discharged):
                 stay.claims.append(bill)
                 break
         else:

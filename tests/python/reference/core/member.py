@@ -30,6 +30,7 @@ class Person:
     def __init__(self, person_id, tables, taxonomies):
         self.person_id = person_id
         self.tables = tables
+        self.views = {}
         claims = grouped(tables["medical_claim"], lambda row: row["claim_id"])
         self.claims = [Claim(rows, taxonomies) for rows in claims.values()]
         self.fills = [Fill(row) for row in tables["pharmacy_claim"]]
@@ -73,25 +74,40 @@ class Member:
 
     def enrolled(self, first, last, gap=0):
         """Enrolled from `first` to `last`, but for one gap of at most `gap` days."""
+        if any(start <= first and last <= end for start, end in self.spans):
+            return True
         gaps = [len(list(days)) for covered, days in groupby(each_day(first, last), self.enrolled_on) if not covered]
         return len(gaps) <= 1 and sum(gaps) <= gap
 
     def entity_on(self, day):
-        return self.last_entity(day, day)
+        held = [(start, entity) for start, end, entity in self.attributions if start <= day <= end]
+        return max(held)[1] if held else None
 
     def last_entity(self, first, last):
-        held = [(min(end, last), start, entity) for start, end, entity in self.attributions if start <= last]
-        held = [span for span in held if span[0] >= first]
+        # Unstated: the last entity is the last one on a day of enrollment.
+        held = [
+            (min(end, enrolled_to, last), start, entity)
+            for start, end, entity in self.attributions
+            for enrolled_from, enrolled_to in self.spans
+            if max(start, enrolled_from, first) <= min(end, enrolled_to, last)
+        ]
         return max(held)[2] if held else None
 
+    def recorded_dates(self, list_id):
+        """The days with a code of the list on a lab result or an immunization record."""
+        return {
+            row[day]
+            for table, system, code, day in (
+                ("lab_result", "loinc", "normalized_component_code", "collection_datetime"),
+                ("immunization", "cvx", "normalized_code", "occurrence_date"),
+            )
+            for row in self.rows(table)
+            if matches(list_id, system, row.get(code))
+        }
+
     def dates(self, list_id, first=EVER, last=OPEN):
-        """The days with a code of the list on a claim, a lab result or an immunization record."""
-        days = {line.day for line in self.lines if line.has(list_id)}
-        for table, system, code, day in (
-            ("lab_result", "loinc", "normalized_component_code", "collection_datetime"),
-            ("immunization", "cvx", "normalized_code", "occurrence_date"),
-        ):
-            days |= {row[day] for row in self.rows(table) if matches(list_id, system, row.get(code))}
+        """The days with a code of the list on a claim or a record."""
+        days = {line.day for line in self.lines if line.has(list_id)} | self.recorded_dates(list_id)
         return sorted(day for day in days if first <= day <= last)
 
 
@@ -110,4 +126,7 @@ def read_people(tables):
 def members(people, window):
     for person in people.values():
         if any(row["program_id"] == window.program_id for row in person.tables["attribution"]):
-            yield Member(person, window)
+            view = window.program_id, window.runout
+            if view not in person.views:
+                person.views[view] = Member(person, window)
+            yield person.views[view]

@@ -4,8 +4,10 @@ from collections import defaultdict
 
 from reference.cohorts.population import cohort_tables
 from reference.payments.generate import payment_tables
+from reference.populations.cases import case_tables
+from reference.populations.members import member_tables
 
-GENERATORS = [cohort_tables, payment_tables]
+GENERATORS = [member_tables, case_tables, cohort_tables, payment_tables]
 
 
 def generate(seed, size):

@@ -1,0 +1,205 @@
+"""Initiation and engagement of substance use treatment (measure rules, section 3)."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from reference.core.claims import grouped
+from reference.core.dates import plus, within
+from reference.core.encounters import leads_to, transfer_chains
+from reference.measures.common import (
+    SUD,
+    in_hospice,
+    is_ambulatory,
+    is_event_day,
+    is_remote,
+)
+from reference.measures.ed_follow_up import BUNDLES, MEDICATION, is_sud_visit
+
+SUITED_MEDICATION = {"alcohol_disorder": ["alcohol_medication"], "opioid_disorder": ["opioid_medication"]}
+
+
+@dataclass(eq=False)
+class Care:
+    """A stay, a visit or medication. `source` is what bears its codes."""
+
+    kind: str
+    first: date
+    last: date
+    source: object
+    provider: str | None = None
+
+
+@dataclass
+class Episode:
+    day: date
+    began: date
+    events: list
+    stays: list
+
+
+def is_treatment_visit(line, window):
+    if not window.option("counts_remote_visits") and is_remote(line):
+        return False
+    if line.has("observation"):  # Unstated: observation is an outpatient visit, whatever its place of service.
+        return True
+    return is_ambulatory(line) and (
+        is_sud_visit(line)
+        or line.has("telephone_visit", "online_visit")
+        or (window.option("counts_sud_services") and line.has("sud_service", *BUNDLES))
+    )
+
+
+def encounters(member, window):
+    """Every stay and visit that can open an episode."""
+    undiagnosed = window.option("counts_undiagnosed_care")
+    for stay in member.stays:
+        if stay.has(*SUD) or (undiagnosed and stay.has("sud_procedure", "detoxification")):
+            yield Care("stay", stay.admitted, stay.discharged, stay)
+    for line in member.lines:
+        if line.claim.is_stay:
+            continue
+        if line.has("detoxification") and (undiagnosed or line.has(*SUD)):
+            yield Care("detox", line.day, line.day, line, line.npi)
+        elif line.has("ed_visit") and line.has(*SUD):
+            yield Care("ed", line.day, line.day, line, line.npi)
+        elif not line.claim.is_ed and line.has(*SUD) and is_treatment_visit(line, window):
+            yield Care("visit", line.day, line.day, line, provider(member, window, line))
+
+
+def provider(member, window, line):
+    # Unstated: a practitioner's claim from a hospital outpatient department and the facility's are one visit.
+    if line.has("hospital_outpatient_place"):
+        for other in member.lines:
+            if (
+                other.claim.is_facility
+                and other.day == line.day
+                and other.has(*SUD)
+                and is_treatment_visit(other, window)
+            ):
+                return other.npi
+    return line.npi
+
+
+def medication(member, *lists, anywhere=False):
+    found = [Care("medication", fill.day, fill.day, fill) for fill in member.fills if fill.has(*lists)]
+    return found + [
+        Care("medication", line.day, line.day, line)
+        for line in member.lines
+        if line.has(*lists) and (anywhere or is_ambulatory(line))
+    ]
+
+
+def episodes(member, window, events):
+    """One a day. A stay, or a visit that became one, is dated by the last discharge of its transfer chain."""
+    dated = []
+    for event in events:
+        day, began, stays = event.last, event.first, []
+        for chain in transfer_chains(member.stays):
+            admitted, discharged = chain[0].admitted, max(stay.discharged for stay in chain)
+            can_lead = event.kind in ("ed", "detox") or (event.kind == "visit" and event.source.has("observation"))
+            if event.source in chain or (
+                can_lead and any(leads_to(event.first, stay, window.option("setting_rules")) for stay in chain)
+            ):
+                day, began, stays = discharged, min(admitted, event.first), chain
+                break
+        dated.append((day, began, event, stays))
+    return [
+        Episode(day, min(row[1] for row in rows), [row[2] for row in rows], [stay for row in rows for stay in row[3]])
+        for day, rows in sorted(grouped(dated, lambda row: row[0]).items())
+    ]
+
+
+def has_history(member, window, episode):
+    days = window.option("history_days")
+    lines = [line for line in member.lines if line.has(*SUD)]
+    if window.option("setting_rules") == 2023:
+        lines = [line for line in lines if not line.claim.has("detoxification", "laboratory_place")]
+        lines = [line for line in lines if line.claim.is_stay or not line.claim.has("ed_visit", "ed_place")]
+        # Unstated: a transfer from detoxification into treatment is one stay, which is history from its first day.
+        for chain in transfer_chains(member.stays):
+            if any(stay.has(*SUD) and not stay.has("detoxification") for stay in chain):
+                lines += chain[0].claims[0].lines
+    for line in lines:
+        last = line.claim.discharged if line.claim.is_stay else line.day
+        if line.day < episode.began and last >= plus(episode.began, -days):
+            return True
+    earlier = medication(member, *MEDICATION, anywhere=True) if window.option("counts_medication") else []
+    return any(within(care.first, episode.day, -days, -1) for care in earlier)
+
+
+def is_barred(stay, window):
+    """2017 does not count inpatient detoxification as treatment."""
+    return window.option("setting_rules") == 2017 and stay.has("detoxification")
+
+
+def treatments(member, window, events, cohort):
+    found = [event for event in events if event.kind == "visit"]
+    for chain in transfer_chains(member.stays):
+        for stay in [stay for stay in chain if stay.has(*SUD) and not is_barred(stay, window)][:1]:
+            found.append(Care("stay", chain[0].admitted, max(other.discharged for other in chain), stay))
+    if window.option("counts_medication"):
+        found += medication(member, *SUITED_MEDICATION.get(cohort, []))
+    if window.option("counts_sud_services"):
+        # Unstated: an opioid treatment bundle needs no diagnosis to count as treatment.
+        bundles = [line for line in member.lines if is_ambulatory(line) and line.has(*BUNDLES) and not line.has(*SUD)]
+        found += [Care("visit", line.day, line.day, line, line.npi) for line in bundles]
+    return found
+
+
+def initiation(window, episode, care):
+    """The treatment that initiates, if any."""
+    # Unstated: a visit that became a stay is an inpatient index, whatever the stay's diagnoses.
+    own = [event.source for event in episode.events if event.kind == "stay"] or episode.stays
+    if any(not is_barred(stay, window) for stay in own):
+        return Care("stay", episode.began, episode.day, None)
+    for event in episode.events:
+        if window.option("counts_sud_services") and event.source.has("opioid_monthly_bundle"):
+            return event
+
+    def is_further_care(event):
+        """Of care on day 0."""
+        if event.kind == "medication":  # Unstated: the line that opens an episode does not also initiate it.
+            return any(index.source is not event.source for index in episode.events)
+        return any(index.provider != event.provider for index in episode.events)
+
+    timely = [
+        event
+        for event in care
+        if within(event.first, episode.day, 1, window.option("initiation_days"))
+        or (event.first == episode.day and is_further_care(event))
+    ]
+    return min(timely, key=lambda event: (event.first, event.kind == "stay"), default=None)
+
+
+def is_engaged(window, start, care):
+    later = [event for event in care if within(event.first, start.last, 1, window.option("engagement_days"))]
+    whole_course = ["long_acting_sud_medication"] * window.option("counts_medication")
+    whole_course += ["opioid_monthly_bundle", "opioid_weekly_drug_bundle"] * window.option("counts_sud_services")
+    if any(event.source.has(*whole_course) for event in later):
+        return True
+    return len({(event.first, event.kind, event.provider) for event in later}) >= 2
+
+
+def iet(member, window):
+    events = list(encounters(member, window))
+    found = [episode for episode in episodes(member, window, events) if is_event_day(window, episode.day)]
+    for episode in found[:1] if window.option("first_event_only") else found:
+        day = episode.day
+        if (
+            member.age(window.end if window.option("takes_age_at_period_end") else day) < window.option("min_age")
+            or any(stay.is_open and stay.discharged == day for stay in episode.stays)
+            or has_history(member, window, episode)
+            or not member.enrolled(
+                plus(day, -window.option("history_days")), plus(day, window.option("enrolled_days_after"))
+            )
+            or in_hospice(member, window)
+        ):
+            continue
+        cohorts = [cohort for cohort in SUD if any(event.source.has(cohort) for event in episode.events)]
+        for cohort in cohorts if window.option("counts_each_cohort") else [None]:
+            care = treatments(member, window, events, cohort)
+            start = initiation(window, episode, care)
+            if start and start.kind == "stay" and start.last > plus(window.end, -window.option("stay_cutoff_days")):
+                continue
+            yield "iet_initiation", day, start is not None
+            yield "iet_engagement", day, start is not None and is_engaged(window, start, care)

@@ -1,0 +1,166 @@
+"""Smallest cases of rules on which the engine and the reference once differed, with the result worked out by hand."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date
+
+from reference.populations.story import FACILITIES, LONG_AGO, NPIS
+
+
+@dataclass
+class Case:
+    """An adult who is always enrolled. `expected` holds one in-numerator flag for each row of the denominator."""
+
+    name: str
+    program_id: str
+    period_id: str
+    measure_id: str
+    claims: list
+    expected: list
+
+
+def visit(day, code, diagnosis, place="11", **columns):
+    row = {"claim_type": "professional", "billing_npi": NPIS["mental_health_provider"][0], "hcpcs_code": code}
+    row |= {"claim_start_date": date.fromisoformat(day), "diagnosis_code_1": diagnosis, "place_of_service_code": place}
+    return row | columns
+
+
+def stay(admitted, discharged, diagnosis, revenue="0124", status="01"):
+    row = {"claim_type": "institutional", "billing_npi": FACILITIES[0], "bill_type_code": "111"}
+    row |= {"claim_start_date": date.fromisoformat(admitted), "discharge_date": date.fromisoformat(discharged)}
+    return row | {"diagnosis_code_1": diagnosis, "revenue_center_code": revenue, "discharge_disposition_code": status}
+
+
+MASSACHUSETTS = "ma_bh_incentives", "cy6a"
+REPORTED = "ma_bh_incentives", "cy2017"
+DISCHARGE = stay("2017-08-01", "2017-08-04", "F329")
+CASES = [
+    Case(
+        "fum_2017_drops_a_visit_on_the_day_after_admission",
+        *REPORTED,
+        "fum_7",
+        [DISCHARGE, visit("2017-08-02", "99283", "F329", "23")],
+        [],
+    ),
+    Case(
+        "iet_2017_takes_a_visit_on_the_day_after_admission_as_the_stay",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [DISCHARGE, visit("2017-08-02", "99283", "F1020", "23")],
+        [True],
+    ),
+    Case(
+        "iet_2017_keeps_an_ed_visit_in_the_middle_of_a_stay",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [stay("2017-08-01", "2017-08-09", "I10"), visit("2017-08-05", "99283", "F1020", "23")],
+        [False],
+    ),
+    Case(
+        "fuh_2017_counts_therapy_in_person",
+        *MASSACHUSETTS,
+        "fuh_7",
+        [DISCHARGE, visit("2017-08-07", "90834", "F329")],
+        [True],
+    ),
+    Case(
+        "fuh_2017_omits_therapy_at_a_telehealth_place",
+        *MASSACHUSETTS,
+        "fuh_7",
+        [DISCHARGE, visit("2017-08-07", "90834", "F329", "02")],
+        [False],
+    ),
+    Case(
+        "fuh_2017_omits_therapy_with_a_telehealth_modifier",
+        *MASSACHUSETTS,
+        "fuh_7",
+        [DISCHARGE, visit("2017-08-07", "90834", "F329", hcpcs_modifier_1="GT")],
+        [False],
+    ),
+    Case(
+        "fuh_2017_omits_an_office_visit_at_a_telehealth_place",
+        *MASSACHUSETTS,
+        "fuh_7",
+        [DISCHARGE, visit("2017-08-07", "99213", "F329", "02")],
+        [False],
+    ),
+    Case(
+        "iet_2017_opens_on_observation",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [visit("2017-08-07", "99234", "F1020", "22")],
+        [False],
+    ),
+    Case(
+        "iet_2017_omits_observation_by_telehealth",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [visit("2017-08-07", "99234", "F1020", "22", hcpcs_modifier_1="GT")],
+        [],
+    ),
+    Case(
+        "iet_2017_inpatient_detox_does_not_initiate",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [stay("2017-08-01", "2017-08-04", "F1020", "0116")],
+        [False],
+    ),
+    Case(
+        "iet_2017_omits_intensive_care_by_telehealth",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [visit("2017-08-07", "S9480", "F1020", "02")],
+        [],
+    ),
+    Case(
+        "fum_2017_counts_intensive_care_in_person",
+        *REPORTED,
+        "fum_7",
+        [visit("2017-08-03", "99283", "F329", "23"), visit("2017-08-07", "S9480", "F329")],
+        [True],
+    ),
+    Case(
+        "fum_2017_omits_intensive_care_by_telehealth",
+        *REPORTED,
+        "fum_7",
+        [visit("2017-08-03", "99283", "F329", "23"), visit("2017-08-07", "S9480", "F329", "02")],
+        [False],
+    ),
+    Case(
+        "fua_2017_omits_intensive_care_by_telehealth",
+        *REPORTED,
+        "fua_7",
+        [visit("2017-08-03", "99283", "F1020", "23"), visit("2017-08-07", "S9480", "F1020", "02")],
+        [False],
+    ),
+    Case(
+        "fum_2017_keeps_a_visit_in_the_middle_of_a_stay",
+        *REPORTED,
+        "fum_7",
+        [DISCHARGE, visit("2017-08-03", "99283", "F329", "23")],
+        [False],
+    ),
+    Case(
+        "an_interim_bill_is_no_discharge_to_return_from",
+        "dc_pcp_qep",
+        "2017h2",
+        "readmission_30",
+        [stay("2017-08-01", "2017-08-04", "I10", status="30"), stay("2017-08-20", "2017-08-22", "I10")],
+        [False, False],
+    ),
+]
+
+
+def case_tables(seed, size):
+    tables = defaultdict(list)
+    for case in CASES:
+        person = {"person_id": case.name}
+        tables["eligibility"].append(
+            person | {"birth_date": date(1980, 1, 1), "gender": "F", "enrollment_start_date": LONG_AGO}
+        )
+        tables["attribution"].append(person | {"program_id": case.program_id, "entity_id": "1", "start_date": LONG_AGO})
+        for number, claim in enumerate(case.claims):
+            tables["medical_claim"].append(
+                person | claim | {"claim_id": f"{case.name}-{number}", "claim_line_number": 1}
+            )
+    return tables

@@ -1,0 +1,116 @@
+"""The engine against the reference, member by member, and against itself on twins."""
+
+from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+
+import pytest
+
+from reference.compare import differences, engine_results
+from reference.core import contract
+from reference.core.claims import grouped
+from reference.measures import FAMILIES, results
+from reference.populations.cases import CASES
+from reference.populations.twins import HARMLESS
+
+FAMILY_OF = {row["measure_id"]: row["family_id"] for row in contract.rows("measures")}
+MEASURES = [
+    (row["program_id"], row["measure_id"])
+    for row in contract.rows("program_measures")
+    if FAMILY_OF[row["measure_id"]] in FAMILIES
+]
+FOLLOW_UP_FAMILIES = ("fuh", "fum", "fua", "depression_follow_up", "foster_care")
+
+# Open faults of the engine: the comparisons and smallest cases that each one fails.
+ENGINE_FAULTS = {
+    "The 2017 edition counts some telehealth as follow-up (measure rules, section 4).": [
+        "ma_bh_incentives-fuh_7",
+        "ma_bh_incentives-fuh_30",
+        "fuh_2017_omits_therapy_with_a_telehealth_modifier",
+        "fuh_2017_omits_an_office_visit_at_a_telehealth_place",
+    ],
+    "The 2017 editions count telehealth unless it is a plain outpatient visit (measure rules, sections 3 and 5).": [
+        "ma_bh_incentives-iet_initiation",
+        "ma_bh_incentives-iet_engagement",
+        "ma_bh_incentives-fum_7",
+        "ma_bh_incentives-fum_30",
+        "ma_bh_incentives-fum_without_esp_7",
+        "ma_bh_incentives-fum_without_esp_30",
+        "ma_bh_incentives-fua_7",
+        "ma_bh_incentives-fua_30",
+        "iet_2017_omits_observation_by_telehealth",
+        "iet_2017_omits_intensive_care_by_telehealth",
+        "fum_2017_omits_intensive_care_by_telehealth",
+        "fua_2017_omits_intensive_care_by_telehealth",
+    ],
+    "FUM and FUA 2017 keep an ED visit on the day after an admission (measure rules, section 2).": [
+        "fum_2017_drops_a_visit_on_the_day_after_admission",
+    ],
+}
+
+
+def named(name, *values):
+    marks = [pytest.mark.xfail(reason=fault, strict=True) for fault, names in ENGINE_FAULTS.items() if name in names]
+    return pytest.param(*values, id=name, marks=marks)
+
+
+@cache
+def engine(run):
+    return engine_results(run)
+
+
+@cache
+def reference(run, family_id):
+    return list(results(run.people, family_id))
+
+
+def both(run, program_id, measure_id):
+    return [
+        [row for row in rows if (row.program_id, row.measure_id) == (program_id, measure_id)]
+        for rows in (reference(run, FAMILY_OF[measure_id]), engine(run))
+    ]
+
+
+def originals_and_twins(run, change):
+    """The engine's rows of the members who have such a twin, and of the twins under their originals' ids."""
+    ids = {person_id: person_id.partition("~")[0] for person_id in run.people if person_id.endswith(f"~{change}")}
+    originals = set(ids.values())
+    return (
+        [row for row in engine(run) if row.person_id in originals],
+        [replace(row, person_id=ids[row.person_id]) for row in engine(run) if row.person_id in ids],
+    )
+
+
+@pytest.mark.parametrize(("program_id", "measure_id"), [named("-".join(ids), *ids) for ids in MEASURES])
+def test_engine_agrees_with_the_reference(reference_run, program_id, measure_id):
+    expected, actual = both(reference_run, program_id, measure_id)
+    assert {row.in_numerator for row in expected} == {True, False}, "the population does not exercise this measure"
+    assert differences(expected, actual) == []
+
+
+@pytest.mark.parametrize("case", [named(case.name, case) for case in CASES])
+def test_smallest_case(reference_run, case):
+    for rows in both(reference_run, case.program_id, case.measure_id):
+        own = [row for row in rows if (row.person_id, row.period_id) == (case.name, case.period_id)]
+        assert sorted(row.in_numerator for row in own) == case.expected
+
+
+@pytest.mark.parametrize("change", [change.__name__ for change in HARMLESS])
+def test_harmless_change_alters_no_result(reference_run, change):
+    originals, twins = originals_and_twins(reference_run, change)
+    assert originals
+    assert Counter(twins) == Counter(originals)
+
+
+def test_one_more_timely_visit_never_lowers_a_follow_up_rate(reference_run):
+    def rates(rows):
+        """Member by member, which holds it for any entity."""
+        rows = [row for row in rows if FAMILY_OF[row.measure_id] in FOLLOW_UP_FAMILIES]
+        groups = grouped(rows, lambda row: replace(row, in_numerator=None))
+        return {key: Fraction(sum(row.in_numerator for row in rows), len(rows)) for key, rows in groups.items()}
+
+    before, after = map(rates, originals_and_twins(reference_run, "extra_visit"))
+    assert after.keys() == before.keys()
+    assert [key for key in before if after[key] < before[key]] == []
+    assert any(after[key] > before[key] for key in before)
