@@ -59,15 +59,14 @@ started as (
 
 aimed as (
     select
-        *,
-    {% for goal in ['goal', 'annual_goal'] -%}
-        case goal_kind
-            when 'level' then {{ millionths(goal) }} * unit
-            when 'absolute_change' then origin_top * 1000000 + direction * {{ millionths(goal) }} * unit
-            when 'relative_change' then origin_top * (1000000 + direction * {{ millionths(goal) }})
-        end as {{ goal }}_top{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for goal in ['goal', 'annual_goal'] -%}
+            case goal_kind
+                when 'level' then {{ millionths(goal) }} * unit
+                when 'absolute_change' then origin_top * 1000000 + direction * {{ millionths(goal) }} * unit
+                when 'relative_change' then origin_top * (1000000 + direction * {{ millionths(goal) }})
+            end as {{ goal }}_top,
+        {% endfor -%}
+        started.*
     from started
 )
 

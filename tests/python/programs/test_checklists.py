@@ -53,9 +53,11 @@ def test_period_that_nobody_attested_in_is_missing_input(case):
 
 
 @fourth_quarter
-def test_component_with_no_checklist_is_missing_input(case):
-    practice(case)
-    case.change("requirements", {"checklist_id": "emr"}, checklist_id="other")
+def test_component_with_no_checklist_in_the_period_is_missing_input(case):
+    small_network(case, all_periods=True)
+    case.member()
+    attest(case, EMR)
+    case.change("requirements", {"checklist_id": "emr"}, period_id="2019q3")
     yield
     assert paid(case, "emr") == (None, "missing_input")
 
