@@ -90,19 +90,20 @@ def make_variant(name: str, source: Path, folder: Path) -> list[str]:
     if name == "csv":
         folder.mkdir()
         for table in source.iterdir():
-            duckdb.sql(f"from {parquet(table)}").write_csv(str(folder / f"{table.name}.csv"))
+            duckdb.execute(f"copy (from {parquet(table)}) to {literal(folder / f'{table.name}.csv')}")
         return []
     shutil.copytree(source, folder, copy_function=os.link)
     if name == "heavy-member":
         claims = parquet(source / "medical_claim")
-        duckdb.sql(
-            f"""select * replace ('H' || row_number() over () as claim_id, 'CO1' as person_id,
+        duckdb.execute(
+            f"""copy (select * replace ('H' || row_number() over () as claim_id, 'CO1' as person_id,
                 null as original_claim_id)
-            from (from {claims} where person_id like 'CO%' order by hash(claim_id) limit 50000)"""
-        ).write_parquet(str(folder / "medical_claim" / "heavy.parquet"))
+            from (from {claims} where person_id like 'CO%' order by hash(claim_id) limit 50000))
+            to {literal(folder / "medical_claim" / "heavy.parquet")}"""
+        )
     elif name == "periods":
-        for table in ("periods", "measure_windows"):
-            write_rows(folder / f"{table}.csv", list(nine_more_periods(shipped(table))))
+        for terms in ("periods", "measure_windows"):
+            write_rows(folder / f"{terms}.csv", list(nine_more_periods(shipped(terms))))
     elif name == "terms":
         write_rows(folder / "targets.csv", [shipped("targets")[0] | {"target": "0.01"}])
     return ["--memory", "2GB"] if name == "low-memory" else []

@@ -64,27 +64,3 @@
         ) as tags on stays.period_key = tags.period_key and stays.stay_id = tags.stay_id
     )
 {%- endmacro %}
-
-{# One row per claim version in `lines`. A claim counts as paid if any line was paid. #}
-{% macro claim_headers(lines) -%}
-    select
-        version_id, claim_id, person_id, claim_source, known_from, known_through,
-        case
-            when bool_or(claim_status = 'paid') then 'paid'
-            when bool_or(claim_status = 'pending') then 'pending'
-            else 'denied'
-        end as claim_status,
-        bool_or(is_institutional) as is_institutional,
-        min(claim_start_date) as start_date,
-        max(coalesce(claim_end_date, service_date)) as end_date,
-        min(admission_date) as admission_date,
-        max(discharge_date) as discharge_date,
-        min(admit_source_code) as admit_source_code,
-        min(discharge_status) as discharge_status,
-        min(facility_id) as facility_id,
-        min(principal_diagnosis_code) as principal_diagnosis_code,
-        count(billing_provider_type) > 0 as has_billing_provider_type,
-        sum(case when claim_status = 'paid' then paid_amount end) as paid_amount
-    from {{ lines }}
-    group by version_id, claim_id, person_id, claim_source, known_from, known_through
-{%- endmacro %}

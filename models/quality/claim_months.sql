@@ -3,8 +3,9 @@ with services as (
     select
         person_id,
         claim_source,
-        service_date
-    from {{ ref('claim_lines') }}
+        service_date,
+        line_count
+    from {{ ref('claim_services') }}
     where known_through = {{ distant_future() }}
 
     union all
@@ -12,7 +13,8 @@ with services as (
     select
         person_id,
         claim_source,
-        dispensing_date as service_date
+        dispensing_date as service_date,
+        1 as line_count
     from {{ ref('pharmacy_versions') }}
     where known_through = {{ distant_future() }}
 ),
@@ -22,7 +24,7 @@ months as (
         members.program_id,
         services.claim_source,
         cast(date_trunc('month', services.service_date) as date) as month_start,
-        count(*) as line_count
+        cast(sum(services.line_count) as bigint) as line_count
     from services
     inner join {{ ref('program_members') }} as members on services.person_id = members.person_id
     group by members.program_id, services.claim_source, cast(date_trunc('month', services.service_date) as date)

@@ -23,9 +23,6 @@ models:
     data_tests:
       - grain: {arguments: {columns: [version_id]}}
 
-  - name: claims
-    description: One version of a claim.
-
   - name: claims_horizon
     description: The one day through which the input holds paid claims.
 

@@ -1,21 +1,26 @@
--- One version of an inpatient bill.
-with bills as (
-    select * from {{ ref('facility_claims') }}
-    where is_inpatient
-),
-
-lines as (
-    select lines.*
-    from {{ ref('claim_lines') }} as lines
-    inner join bills on lines.version_id = bills.version_id
-),
-
-headers as (
-    {{ claim_headers('lines') }}
-)
-
+-- One version of an inpatient bill. It counts as paid if any line was paid.
 select
-    headers.*,
-    bills.is_nonacute
-from headers
-inner join bills on headers.version_id = bills.version_id
+    lines.version_id,
+    lines.claim_id,
+    lines.person_id,
+    lines.claim_source,
+    lines.known_from,
+    lines.known_through,
+    lines.principal_diagnosis_code,
+    bills.is_nonacute,
+    case
+        when bool_or(lines.claim_status = 'paid') then 'paid'
+        when bool_or(lines.claim_status = 'pending') then 'pending'
+        else 'denied'
+    end as claim_status,
+    min(lines.claim_start_date) as start_date,
+    max(coalesce(lines.claim_end_date, lines.service_date)) as end_date,
+    min(lines.admission_date) as admission_date,
+    max(lines.discharge_date) as discharge_date,
+    min(lines.admit_source_code) as admit_source_code,
+    min(lines.discharge_status) as discharge_status,
+    min(lines.facility_id) as facility_id
+from {{ ref('claim_lines') }} as lines
+inner join {{ ref('facility_claims') }} as bills on lines.version_id = bills.version_id
+where bills.is_inpatient
+group by all

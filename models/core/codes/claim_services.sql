@@ -16,6 +16,7 @@ with services as (
         {%- for mask in masks %}
             bit_or(sets.{{ mask }}) as {{ mask }},
         {%- endfor %}
+        count(*) as line_count,
         min(lines.claim_start_date) as claim_start_date,
         sum(lines.paid_amount) as paid_amount,
         bool_or(lines.is_institutional) as is_institutional,
@@ -36,6 +37,7 @@ tagged as (
         services.person_id,
         services.service_date,
         services.provider_id,
+        services.line_count,
         services.claim_start_date,
         cast(services.paid_amount as decimal(18, 2)) as paid_amount,
         services.is_institutional,

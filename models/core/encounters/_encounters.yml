@@ -21,7 +21,7 @@ models:
     description: One service that a period counts as a bill for an ED visit.
 
   - name: ed_visit_tags
-    description: One list that one ED visit belongs to, on any of its bills.
+    description: One diagnosis list that one ED visit belongs to, on any of its bills.
 
   - name: ed_visits
     description: "One ED visit that a period counts: one per member and day, however many bills it has."
