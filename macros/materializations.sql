@@ -10,3 +10,18 @@
     {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{# dbt-spark's session method does not escape an apostrophe in a seed, so the values are written as literals. #}
+{% macro spark__load_csv_rows(model, agate_table) %}
+    {%- set types = model.config.column_types -%}
+    {%- if agate_table.rows -%}
+        {% call statement('rows') %}
+            insert into {{ this }}
+            select {% for name in agate_table.column_names %}cast({{ name }} as {{ types[name] }}){{ ', ' if not loop.last }}{% endfor %}
+            from values {% for row in agate_table.rows -%}
+                ({% for value in row %}{{ 'null' if value is none else medicaid_p4p.text_literal(value) }}{{ ', ' if not loop.last }}{% endfor %}){{ ', ' if not loop.last }}
+            {%- endfor %} as seed ({{ agate_table.column_names | join(', ') }})
+        {% endcall %}
+    {%- endif -%}
+    {{ return('') }}
+{% endmacro %}

@@ -17,3 +17,13 @@
 {% macro average_rank(total, measures) -%}
     cast(round({{ medicaid_p4p.share_of(total, 1, measures) }}, 8) as decimal(11, 8))
 {%- endmacro %}
+
+{# `payout` for each point by which an average rank passes `threshold`. Each rank and their average are cut off at ten
+   places; adding back the most that this can lose keeps a bonus of an exact half cent from rounding down. #}
+{% macro bonus_pmpm(payout, total, measures, threshold) -%}
+    cast(case
+        when {{ medicaid_p4p.average_rank(total, measures) }} > {{ threshold }} then {{ payout }}
+            * cast({{ medicaid_p4p.share_of(total, 1, measures) }} + 0.0000000002 - {{ threshold }} as decimal(19, 10))
+        else 0
+    end as decimal(24, 16))
+{%- endmacro %}

@@ -2,7 +2,7 @@
 with parts as (
     select
         *,
-        round(payout * greatest(coalesce(average_percentile, 0) - threshold, 0), 9) as pmpm,
+        {{ bonus_pmpm('payout', 'percentile_sum', 'ranked_measures', 'threshold') }} as pmpm,
         payout * (100 - threshold) as top_pmpm
     from {{ ref('ranked_components') }}
 ),
@@ -10,14 +10,14 @@ with parts as (
 totals as (
     select
         payment_id,
-        cast(sum(pmpm) as decimal(18, 9)) as ranked_pmpm,
+        cast(sum(pmpm) as decimal(24, 16)) as ranked_pmpm,
         cast(sum(top_pmpm) as decimal(18, 9)) as top_pmpm,
         max(min_overall_rank) as min_overall_rank,
         -- Over measures, so a component counts by how many it has.
-        round({{ share_of(
-            'sum(case when min_overall_rank is not null then percentile_sum end)', 1,
+        {{ average_rank(
+            'sum(case when min_overall_rank is not null then percentile_sum end)',
             'sum(case when min_overall_rank is not null then ranked_measures end)'
-        ) }}, 8) as overall_percentile,
+        ) }} as overall_percentile,
         sum(ranked_measures) as ranked_measures,
         bool_or(has_unsettled_peers) as has_unsettled_peers,
         {{ list_text(

@@ -22,9 +22,8 @@ totals as (
         result_id,
         closed,
         payment_id,
-        cast(sum(round(
-            payout * greatest(coalesce({{ average_rank('percentile_sum', 'ranked_measures') }}, 0) - threshold, 0), 9
-        )) as decimal(18, 9)) as pmpm,
+        cast(sum({{ bonus_pmpm('payout', 'percentile_sum', 'ranked_measures', 'threshold') }}) as decimal(24, 16))
+            as pmpm,
         max(min_overall_rank) is null or {{ average_rank(
             'sum(case when min_overall_rank is not null then percentile_sum end)',
             'sum(case when min_overall_rank is not null then ranked_measures end)'

@@ -76,9 +76,6 @@ def test_each_payment_is_the_same_to_the_cent(payments, mechanism):
     )
 
 
-@pytest.mark.xfail(
-    reason="the engine rounds ranks before it prices them, so an exact half cent can round down", strict=True
-)
 def test_a_bonus_on_a_half_cent_rounds_up(payments):
     assert_paid_alike([row for row in payments if is_bonus_on_a_half_cent(*row[:2])])
 

@@ -66,7 +66,8 @@ def on_spark(on_duckdb, tmp_path_factory):
             ]
             options = ["--target", "spark", "--vars", json.dumps({"input_schema": "input"}), "--log-level", "error"]
             outcome = dbtRunner().invoke(["build", "--exclude-resource-type", "test", *options, *map(str, paths)])
-            assert outcome.success, outcome.exception
+            failures = [f"{each.node.name}: {each.message}" for each in outcome.result or [] if each.status == "error"]
+            assert outcome.success, "\n".join(failures) or outcome.exception
             for mart in MARTS:
                 spark.table(f"marts.{mart}").write.parquet(str(folder / "marts" / mart))
         finally:
