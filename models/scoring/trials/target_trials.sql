@@ -4,7 +4,7 @@ with scores as (
         *,
         count(*) over component as measure_count,
         count(case when qualifies then 1 end) over component as qualifying_count,
-        count(case when is_met then 1 end) over component - case when is_met then 1 else 0 end as others_met
+        (count(case when is_met then 1 end) over component) - case when is_met then 1 else 0 end as others_met
     from {{ ref('target_scores') }}
     window component as (partition by program_id, period_id, entity_id, component_id)
 ),
