@@ -40,7 +40,8 @@
         {%- set nodes = graph.nodes.values() | selectattr('resource_type', 'in', ['model', 'seed', 'snapshot']) | list -%}
         {%- set ours = nodes | selectattr('package_name', 'eq', 'medicaid_p4p') | list -%}
         {%- set sources = graph.sources.values() | selectattr('package_name', 'eq', 'medicaid_p4p') | list -%}
-        {%- set tables = (sources + ours | selectattr('resource_type', 'eq', 'seed') | list) | map(attribute='name') | list -%}
+        {%- set inputs = sources | selectattr('source_name', 'eq', 'input') | map(attribute='name') | list -%}
+        {%- set tables = inputs + ours | selectattr('resource_type', 'eq', 'seed') | map(attribute='name') | list -%}
         {%- set problems = [] -%}
 
         {%- for name in named if name not in tables -%}
@@ -52,7 +53,8 @@
             {%- set asked = node.refs | rejectattr('package') | map(attribute='name') | list -%}
             {%- for parent in node.depends_on.nodes -%}
                 {%- set kind, package, name = parent.split('.')[:3] -%}
-                {%- if package != 'medicaid_p4p' and (name == 'input' if kind == 'source' else name in asked) -%}
+                {%- if package != 'medicaid_p4p' and (parent | replace('.' ~ package ~ '.', '.medicaid_p4p.', 1) in graph.sources
+                    if kind == 'source' else name in asked) -%}
                     {%- do problems.append(
                         parent ~ ' hides the one of that name in medicaid_p4p. In dbt_project.yml, under flags, set '
                         ~ 'require_ref_searches_node_package_before_root: true.') -%}

@@ -102,8 +102,10 @@ def test_a_setup_that_would_read_the_wrong_rows_is_refused(host, tmp_path):
     (folder / "models" / "stg_provider.sql").unlink()
     (folder / "models" / "claims.sql").unlink()
     (folder / "models" / "stays.sql").write_text("select 1 as id")
+    (folder / "models" / "sources.yml").write_text("sources: [{name: input, tables: [{name: pharmacy_claim}]}]")
     configure(folder, {"send_anonymous_usage_stats": False}, input_schema="host_main", input_tables={"goal": "targets"})
     printed = dbt(folder, "build", "--select", "+stg_programs", "host.targets", succeeds=False)
     assert "input_tables.goal is not an input, contract or code-list table" in printed
     assert "model.host.stays hides the one of that name" in printed
+    assert "source.host.input.pharmacy_claim hides the one of that name" in printed
     assert "seed.host.targets could be built after it is read" in printed

@@ -21,7 +21,7 @@ def anchors(page):
 
 
 def links(page):
-    """Each link into the repository: its text, its file and its anchor."""
+    """Each link into the repository: as written, its file and its anchor."""
     for target in re.findall(r"\]\(([^)\s]+)\)", prose(page)):
         if not re.match(r"[a-z]+:", target):
             path, _, anchor = target.partition("#")
