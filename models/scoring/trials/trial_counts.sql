@@ -25,7 +25,11 @@ edges as (
     union
     select
         payment_id || '/' || measure_id as result_id,
-        cast(target as double) as edge,
+        coalesce(
+            cast(baseline_top as double) / cast(baseline_bottom as double)
+            * case when lower_is_better then 1 - threshold else 1 + threshold end,
+            cast(target as double)
+        ) as edge,
         basis = 'count' as is_count
     from {{ ref('level_targets') }}
     {% for edge in [
@@ -42,6 +46,14 @@ edges as (
     {% endfor %}
 ),
 
+sides as (
+    select {{ each_integer(0, 1) }} as side
+),
+
+nearby as (
+    select {{ each_integer(-1, 1) }} as shift
+),
+
 -- A rounded rate changes half a unit to either side of the value that it is rounded to.
 counts as (
     select
@@ -55,8 +67,8 @@ counts as (
         end) as bigint)) as closed
     from edges
     inner join {{ ref('movable_results') }} as results on edges.result_id = results.result_id
-    cross join (select {{ each_integer(0, 1) }} as side) as sides
-    cross join (select {{ each_integer(-1, 1) }} as shift) as nearby
+    cross join sides
+    cross join nearby
     where results.is_known and not results.is_waived
 )
 

@@ -30,8 +30,8 @@ RESULTS = f"""
         is_scored_as_count, source, missing_input,
         case when missing_input is null then numerator end as numerator,
         case when missing_input is null then denominator end as denominator,
-        rate, rate_low, rate_high, qualifies, scored_value, target, is_met, percentile, points, points_possible,
-        open_gaps
+        rate, rate_low, rate_high, qualifies, scored_value, baseline, target, is_met, percentile, points,
+        points_possible, open_gaps
     from marts.measure_rates
     join marts.report_terms as terms using (program_id, period_id, measure_id)
     left join marts.scores using ({KEY}, measure_id)
@@ -84,6 +84,7 @@ class Result:
     rate_high: Decimal | None
     qualifies: bool | None
     scored_value: Decimal | None
+    baseline: Decimal | None
     target: Decimal | None
     is_met: bool | None
     percentile: Decimal | None
@@ -91,6 +92,7 @@ class Result:
     points_possible: Decimal | None
     open_gaps: int | None
     is_suppressed: bool = False
+    has_hidden_target: bool = False
 
 
 @dataclass

@@ -39,13 +39,14 @@ def _suppress_results(results: list[Result]) -> None:
     for result in results:
         # Open gaps are a part of the misses, and the rest of them may be few.
         result.open_gaps = None
-        # A goal in points starts from the entity's own rate in another period.
-        if result.points_possible is not None and result.measure_id in measure_ids:
-            result.target = None
+        # A goal in points, or one with a baseline, may start from the entity's own rate in another period.
+        if result.measure_id in measure_ids and (result.points_possible is not None or result.baseline is not None):
+            result.baseline = result.target = None
+            result.has_hidden_target = True
 
 
 def _suppress_statement(statement: Statement, results: dict[str, Result]) -> None:
-    hidden = [result for result in results.values() if result.is_suppressed]
+    hidden = [result for result in results.values() if result.is_suppressed or result.has_hidden_target]
     measure_ids = {result.measure_id for result in hidden}
     statement.opportunities = [each for each in statement.opportunities if each.measure_id not in measure_ids]
     has_small_panel = any(each.reason != _without_panel(each.reason) for each in statement.conditions)

@@ -225,6 +225,19 @@ def test_level_of_relative_change_counts_down(case):
 
 
 @massachusetts
+def test_baseline_from_an_earlier_period_is_an_exact_fraction(case):
+    """1% below a third is 33%, which no rounded third gives."""
+
+    def arrange(twin, closed):
+        twin.own_contract(all_periods=True)
+        twin.change("periods", {"period_id": "cy6a"}, baseline_period_id="cy2016")
+        twin.report("bh_readmission_90", 1, 3, period_id="cy2016")
+        twin.report("bh_readmission_90", 3_300_005 - closed, 10_000_000)
+
+    yield from closing(case, arrange, "bh_readmission_90", "incentive_2_m3", 5, 200000)
+
+
+@massachusetts
 def test_level_of_a_count_is_not_bounded_by_the_denominator(case):
     def arrange(twin, closed):
         twin.report("icmp_engagement", 590 + closed, 590 + closed)
