@@ -18,6 +18,9 @@ def primary_care(market):
     for period_id, beaten in peers_beaten.items():
         for measure_id, worse in zip(measure_ids, beaten, strict=True):
             place(market, period_id, measure_id, 4, worse)
+        for row in market.terms["program_measures"]:
+            if row["scoring_method"] == "band":
+                place(market, period_id, row["measure_id"], 4, 0, tied=3)
 
 
 def behavioral_health(market):
