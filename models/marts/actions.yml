@@ -137,6 +137,9 @@ models:
       - name: is_about_members
         data_type: boolean
         description: False where person_id in measure_members holds a provider or a site.
+      - name: min_denominator
+        data_type: integer
+        description: The smallest denominator that qualifies.
       - name: is_scored_as_count
         data_type: boolean
         description: The target is a numerator, and no rate.

@@ -46,24 +46,28 @@ qualifiers as (
         max(case when qualifier_id = 'corrective_actions' then share end) as corrective_action_share
     from {{ ref('qualifier_results') }}
     group by program_id, period_id, entity_id
+),
+
+recomputed as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        pools.pool_amount,
+        qualifiers.pmpm_trend,
+        qualifiers.passes_trend_gate,
+        cast(qualifiers.successful_submissions as integer) as successful_submissions,
+        qualifiers.submission_share,
+        qualifiers.corrective_action_share,
+        cast(indicator_counts.indicators_met as integer) as indicators_met,
+        indicator_counts.met_components,
+        cast(totals.potential_amount as decimal(18, 2)) as potential_amount,
+        cast(totals.earned_amount as decimal(18, 2)) as earned_amount,
+        totals.status
+    from totals
+    left join {{ ref('stg_incentive_pool') }} as pools using (program_id, period_id, entity_id)
+    left join qualifiers using (program_id, period_id, entity_id)
+    left join indicator_counts using (program_id, period_id, entity_id)
 )
 
-select
-    program_id,
-    period_id,
-    entity_id,
-    pools.pool_amount,
-    qualifiers.pmpm_trend,
-    qualifiers.passes_trend_gate,
-    cast(qualifiers.successful_submissions as integer) as successful_submissions,
-    qualifiers.submission_share,
-    qualifiers.corrective_action_share,
-    cast(indicator_counts.indicators_met as integer) as indicators_met,
-    indicator_counts.met_components,
-    cast(totals.potential_amount as decimal(18, 2)) as potential_amount,
-    cast(totals.earned_amount as decimal(18, 2)) as earned_amount,
-    totals.status
-from totals
-left join {{ ref('stg_incentive_pool') }} as pools using (program_id, period_id, entity_id)
-left join qualifiers using (program_id, period_id, entity_id)
-left join indicator_counts using (program_id, period_id, entity_id)
+{{ keep_closed('recomputed') }}

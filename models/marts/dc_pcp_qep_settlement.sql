@@ -57,35 +57,39 @@ months as (
 panels as (
     select * from {{ ref('panel_qualifier') }}
     where qualifier_id = 'performance_panel'
+),
+
+recomputed as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        periods.membership_start,
+        periods.membership_end,
+        panels.measured as average_panel,
+        panels.share = 1 as is_eligible,
+        months.member_months,
+        months.panel_statuses,
+        cast(totals.quality_measures as integer) as quality_measures,
+        cast(totals.quality_percentile as decimal(18, 6)) as quality_percentile,
+        totals.quality_tier,
+        {{ to_cents('totals.quality_pmpm') }} as quality_pmpm,
+        {%- for id in banded %}
+            bands.{{ id }}_rate,
+            bands.{{ id }}_network_rate,
+            {{ to_cents('bands.' ~ id ~ '_pmpm') }} as {{ id }}_pmpm,
+        {%- endfor %}
+        {%- for id in ['quality'] + banded + ['improvement'] %}
+            totals.{{ id }}_amount,
+        {%- endfor %}
+        totals.potential_amount,
+        totals.earned_amount,
+        totals.status
+    from totals
+    inner join {{ ref('program_periods') }} as periods using (program_id, period_id)
+    left join panels using (program_id, period_id, entity_id)
+    left join months using (program_id, period_id, entity_id)
+    left join bands using (program_id, period_id, entity_id)
 )
 
-select
-    program_id,
-    period_id,
-    entity_id,
-    periods.membership_start,
-    periods.membership_end,
-    panels.measured as average_panel,
-    panels.share = 1 as is_eligible,
-    months.member_months,
-    months.panel_statuses,
-    cast(totals.quality_measures as integer) as quality_measures,
-    cast(totals.quality_percentile as decimal(18, 6)) as quality_percentile,
-    totals.quality_tier,
-    {{ to_cents('totals.quality_pmpm') }} as quality_pmpm,
-    {%- for id in banded %}
-        bands.{{ id }}_rate,
-        bands.{{ id }}_network_rate,
-        {{ to_cents('bands.' ~ id ~ '_pmpm') }} as {{ id }}_pmpm,
-    {%- endfor %}
-    {%- for id in ['quality'] + banded + ['improvement'] %}
-        totals.{{ id }}_amount,
-    {%- endfor %}
-    totals.potential_amount,
-    totals.earned_amount,
-    totals.status
-from totals
-inner join {{ ref('program_periods') }} as periods using (program_id, period_id)
-left join panels using (program_id, period_id, entity_id)
-left join months using (program_id, period_id, entity_id)
-left join bands using (program_id, period_id, entity_id)
+{{ keep_closed('recomputed') }}

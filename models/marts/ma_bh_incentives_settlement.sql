@@ -7,22 +7,26 @@ with parts as (
     from {{ ref('settled_payments') }} as payments
     left join {{ ref('level_results') }} as levels on payments.payment_id = levels.payment_id and levels.is_paid
     where payments.program_id in {{ programs_like('ma_bh_incentives') }}
+),
+
+recomputed as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        incentive,
+        cast(count(*) as integer) as components,
+        cast(count_if(earned_amount > 0) as integer) as components_earning,
+        {{ list_text(
+            "component_id || ': ' || case when earned_amount is null then 'unknown' "
+            ~ "else coalesce('tier ' || cast(tier as string), 'none') end"
+        ) }} as levels_reached,
+        cast(sum(potential_amount) as decimal(18, 2)) as potential_amount,
+        cast(case when count(earned_amount) = count(*) then sum(earned_amount) end as decimal(18, 2)) as earned_amount,
+        {{ overall_status('status') }} as status,
+        {{ list_text('reason') }} as reason
+    from parts
+    group by program_id, period_id, entity_id, incentive
 )
 
-select
-    program_id,
-    period_id,
-    entity_id,
-    incentive,
-    cast(count(*) as integer) as components,
-    cast(count_if(earned_amount > 0) as integer) as components_earning,
-    {{ list_text(
-        "component_id || ': ' || case when earned_amount is null then 'unknown' "
-        ~ "else coalesce('tier ' || cast(tier as string), 'none') end"
-    ) }} as levels_reached,
-    cast(sum(potential_amount) as decimal(18, 2)) as potential_amount,
-    cast(case when count(earned_amount) = count(*) then sum(earned_amount) end as decimal(18, 2)) as earned_amount,
-    {{ overall_status('status') }} as status,
-    {{ list_text('reason') }} as reason
-from parts
-group by program_id, period_id, entity_id, incentive
+{{ keep_closed('recomputed') }}

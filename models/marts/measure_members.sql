@@ -1,17 +1,21 @@
 -- One member or event in one measure and period.
-select
-    program_id,
-    period_id,
-    entity_id,
-    measure_id,
-    person_id,
-    index_date,
-    in_denominator,
-    in_numerator,
-    exclusion_reason,
-    index_claim_id,
-    evidence_claim_id,
-    evidence_date,
-    stratum,
-    due_date
-from {{ ref('member_results') }}
+with recomputed as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        measure_id,
+        person_id,
+        index_date,
+        in_denominator,
+        in_numerator,
+        exclusion_reason,
+        index_claim_id,
+        evidence_claim_id,
+        evidence_date,
+        stratum,
+        due_date
+    from {{ ref('member_results') }}
+)
+
+{{ keep_closed('recomputed') }}

@@ -41,27 +41,31 @@ results as (
         null as missing_input
     from {{ ref('scored_rates') }}
     where source = 'reported'
+),
+
+recomputed as (
+    select
+        results.program_id,
+        results.period_id,
+        results.entity_id,
+        results.measure_id,
+        results.numerator,
+        results.denominator,
+        results.excluded,
+        case
+            when results.missing_input is null then cast(results.numerator as double) / nullif(results.denominator, 0)
+        end as rate,
+        results.source,
+        results.missing_input
+        {%- for name, side in {'rate_low': -1, 'rate_high': 1}.items() -%}
+            ,
+            case
+                when results.missing_input is null
+                    then {{ interval_end('results.numerator', 'results.denominator', 'measures.counts_events', side) }}
+            end as {{ name }}
+        {%- endfor %}
+    from results
+    inner join {{ ref('stg_measures') }} as measures on results.measure_id = measures.measure_id
 )
 
-select
-    results.program_id,
-    results.period_id,
-    results.entity_id,
-    results.measure_id,
-    results.numerator,
-    results.denominator,
-    results.excluded,
-    case
-        when results.missing_input is null then cast(results.numerator as double) / nullif(results.denominator, 0)
-    end as rate,
-    results.source,
-    results.missing_input
-    {%- for name, side in {'rate_low': -1, 'rate_high': 1}.items() -%}
-        ,
-        case
-            when results.missing_input is null
-                then {{ interval_end('results.numerator', 'results.denominator', 'measures.counts_events', side) }}
-        end as {{ name }}
-    {%- endfor %}
-from results
-inner join {{ ref('stg_measures') }} as measures on results.measure_id = measures.measure_id
+{{ keep_closed('recomputed') }}

@@ -1,13 +1,17 @@
 -- One entity's payment for one component in one period.
-select
-    program_id,
-    period_id,
-    entity_id,
-    component_id,
-    potential_amount,
-    earned_amount,
-    status,
-    reason,
-    component_name,
-    arithmetic
-from {{ ref('settled_payments') }}
+with recomputed as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        component_id,
+        potential_amount,
+        earned_amount,
+        status,
+        reason,
+        component_name,
+        arithmetic
+    from {{ ref('settled_payments') }}
+)
+
+{{ keep_closed('recomputed') }}

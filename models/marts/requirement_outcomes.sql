@@ -1,13 +1,17 @@
 -- One deliverable or other requirement of one entity in one period.
-select
-    program_id,
-    period_id,
-    entity_id,
-    checklist_id,
-    requirement_id,
-    requirement_name,
-    due_date,
-    met_date,
-    quantity,
-    outcome
-from {{ ref('requirement_results') }}
+with recomputed as (
+    select
+        program_id,
+        period_id,
+        entity_id,
+        checklist_id,
+        requirement_id,
+        requirement_name,
+        due_date,
+        met_date,
+        quantity,
+        outcome
+    from {{ ref('requirement_results') }}
+)
+
+{{ keep_closed('recomputed') }}

@@ -1,2 +1,6 @@
 -- One entity's score on one item in one period.
-select * from {{ ref('score_results') }}
+with recomputed as (
+    select * from {{ ref('score_results') }}
+)
+
+{{ keep_closed('recomputed') }}

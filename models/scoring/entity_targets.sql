@@ -31,7 +31,7 @@ terms as (
     inner join {{ ref('stg_measures') }} as measures on rates.measure_id = measures.measure_id
     left join periods as baseline_periods
         on periods.program_id = baseline_periods.program_id and periods.baseline_period_id = baseline_periods.period_id
-    left join {{ ref('scored_rates') }} as baselines
+    left join {{ ref('look_back_rates') }} as baselines
         on rates.program_id = baselines.program_id
         and periods.baseline_period_id = baselines.period_id
         and rates.entity_id = baselines.entity_id

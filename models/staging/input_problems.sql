@@ -7,6 +7,7 @@
     'conditions', 'condition_lists', 'condition_criteria', 'point_rules',
     'capitation', 'disease_management', 'intervention', 'pcp_review',
     'value_set_map', 'look_backs',
+    'index_events',
     'bands', 'panel_factors', 'panel_status', 'rank_terms',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
 ] %}

@@ -11,6 +11,7 @@ seeds:
         allowable_gap_days: integer
         total_weight: decimal(18,6)
         modeled_on: string
+        appeal_days: integer
     columns:
       - name: program_id
         description: The program.
@@ -33,6 +34,9 @@ seeds:
       - name: modeled_on
         description: A shipped program in whose own marts, such as its settlement, this one is shown too.
         config: {meta: {refers_to: programs}}
+      - name: appeal_days
+        description: The days that an entity has to appeal, from receiving its results. Empty means 60.
+        config: {meta: {min: 0}}
 
   - name: periods
     description: Performance periods.

@@ -15,8 +15,11 @@ from p4p import terminal, warehouse
 from p4p.compare import comparison, print_comparison, write_differences
 from p4p.contract import advice, moved_copy, write_contract
 from p4p.errors import UserError
+from p4p.explain import explain
 from p4p.findings import print_in_full
 from p4p.intake import DEFAULT_MAX_REJECTED
+from p4p.ledger.commands import appeal, close, ledger
+from p4p.options import Out
 from p4p.run import check_contracts, check_input, settle
 from p4p.summary import print_summary
 
@@ -38,7 +41,6 @@ def _share(text: str | Decimal) -> Decimal:
     raise typer.BadParameter("write a share from 0% to 100%, as 2% or 0.02")
 
 
-Out = Annotated[Path, typer.Option(help="The folder that holds the warehouse.")]
 MaxRejected = Annotated[
     Decimal,
     typer.Option(parser=_share, metavar="SHARE", help="Stop if more of a table's rows cannot be read, as 2% or 0.02."),
@@ -154,6 +156,10 @@ def synth(
 
     for table, rows in write_parquet(members, seed, to).items():
         terminal.results.print(f"Wrote {rows:,} rows of {table}.")
+
+
+for command in (explain, close, appeal, ledger):
+    app.command()(command)
 
 
 def main() -> None:

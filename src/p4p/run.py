@@ -18,6 +18,7 @@ from p4p.build import Build, Progress
 from p4p.errors import UserError
 from p4p.findings import Quality, read_quality
 from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
+from p4p.ledger import sources
 from p4p.summary import Summary, read_summary
 from p4p.tables import declared_tables
 
@@ -39,6 +40,7 @@ def settle(
         variables["as_of"] = as_of.isoformat()
     out = out.resolve()
     with warehouse.draft(out) as database:
+        variables |= sources.load(database, out, is_demo=input_dir is None)
 
         def load(files: Files) -> None:
             if input_dir is not None:

@@ -28,6 +28,14 @@ REASONS = """
     select distinct program_id, status, regexp_replace(unnest(string_split(reason, '; ')), ' [(].*', '')
     from marts.payments where status in ('missing_input', 'provisional') order by all
 """
+CLOSED = """
+    select program_id, period_id,
+        (select sum(adjustment_amount) from marts.payment_adjustments as appeals
+            where appeals.program_id = closed.program_id and appeals.period_id = closed.period_id),
+        (select count(*) from marts.settlement_variance as changes
+            where changes.program_id = closed.program_id and changes.period_id = closed.period_id and level = 'payment')
+    from marts.closed_periods as closed order by all
+"""
 
 
 @dataclass(frozen=True)
@@ -47,6 +55,7 @@ class Summary:
     totals: list[Total]
     reasons: list[tuple[str, str, str]]
     quality: Quality
+    closed: list[tuple[str, str, Decimal | None, int]]
 
 
 def read_summary(database: Path) -> Summary:
@@ -55,6 +64,7 @@ def read_summary(database: Path) -> Summary:
             [Total(*row) for row in connection.execute(TOTALS).fetchall()],
             connection.execute(REASONS).fetchall(),
             read_quality(connection),
+            connection.execute(CLOSED).fetchall(),
         )
 
 
@@ -67,6 +77,10 @@ def print_summary(summary: Summary, console: Console) -> None:
             reasons = [row[2] for row in rows]
             more = "; and more in marts.payments" if len(reasons) > MOST_REASONS else ""
             console.print(f"{status}: {'; '.join(reasons[:MOST_REASONS])}{more}")
+        for _, period_id, adjusted, changed in (row for row in summary.closed if row[0] == program_id):
+            appeals = "" if adjusted is None else f"; appeals adjust it by a further {dollars(adjusted)}"
+            variance = f"; {changed:,} of its payments would now differ (marts.settlement_variance)" if changed else ""
+            console.print(f"closed: {period_id}{appeals}{variance}")
 
 
 def _program_table(totals: list[Total]) -> Table:
@@ -80,11 +94,11 @@ def _program_table(totals: list[Total]) -> Table:
         table.add_column(heading, justify="right" if is_money else "left", no_wrap=is_money, overflow="fold")
     for total in rows:
         entities = total.entity_id or f"all {sum(part.period_id == total.period_id for part in by_entity)}"
-        table.add_row(total.period_id, entities, _dollars(total.potential), _dollars(total.earned), total.statuses)
+        table.add_row(total.period_id, entities, dollars(total.potential), dollars(total.earned), total.statuses)
     is_partial = "missing_input" in whole.statuses
-    table.add_row("total", "", _dollars(whole.potential), _dollars(whole.earned), "incomplete" if is_partial else "")
+    table.add_row("total", "", dollars(whole.potential), dollars(whole.earned), "incomplete" if is_partial else "")
     return table
 
 
-def _dollars(amount: Decimal | None) -> str:
-    return "unknown" if amount is None else f"${amount:,.2f}"
+def dollars(amount: Decimal | None) -> str:
+    return "unknown" if amount is None else f"{'-' if amount < 0 else ''}${abs(amount):,.2f}"

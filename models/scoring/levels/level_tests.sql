@@ -47,11 +47,12 @@ with compared as (
                 then 'no baseline in benchmark (' || targets.measure_id || ')'
         end as missing_input
     from {{ ref('level_targets') }} as targets
-    left join {{ ref('scored_rates') }} as rates
+    left join {{ own_and_look_back_rates() }} as rates
         on targets.program_id = rates.program_id
         and targets.result_period_id = rates.period_id
         and targets.entity_id = rates.entity_id
         and targets.measure_id = rates.measure_id
+        and (targets.result_period_id <> targets.period_id) = rates.is_look_back
     left join {{ ref('checklist_results') }} as checklists
         on targets.program_id = checklists.program_id
         and targets.period_id = checklists.period_id

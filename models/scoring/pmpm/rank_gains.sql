@@ -12,7 +12,7 @@ measured as (
         program_id,
         period_id,
         component_id
-    from {{ ref('component_ranks') }}
+    from {{ ref('look_back_ranks') }}
     where is_known
 )
 
@@ -37,7 +37,7 @@ select
 from {{ ref('ranked_components') }} as ranks
 inner join {{ ref('entity_components') }} as components on ranks.payment_id = components.payment_id
 inner join periods on ranks.program_id = periods.program_id and ranks.period_id = periods.period_id
-left join {{ ref('component_ranks') }} as earlier
+left join {{ ref('look_back_ranks') }} as earlier
     on ranks.program_id = earlier.program_id
     and periods.previous_period_id = earlier.period_id
     and ranks.entity_id = earlier.entity_id

@@ -23,7 +23,7 @@ with earlier as (
         on targets.program_id = periods.program_id
         and targets.baseline_period_id is not distinct from periods.baseline_period_id
         and targets.end_date > periods.end_date
-    left join {{ ref('scored_rates') }} as rates
+    left join {{ ref('look_back_rates') }} as rates
         on periods.program_id = rates.program_id
         and periods.period_id = rates.period_id
         and targets.entity_id = rates.entity_id

@@ -59,6 +59,9 @@ models:
   - name: stg_point_rules
     description: One row of `point_rules`, shipped or supplied.
 
+  - name: stg_index_events
+    description: One row of `index_events`, shipped or supplied.
+
   - name: stg_goals
     description: One row of `goals`, shipped or supplied.
 

@@ -13,7 +13,8 @@ SHOWN_RATE = ["measure_id", "numerator", "denominator", "rate", "rate_low", "rat
 
 def write_marts(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
     query = "select table_name from information_schema.tables where table_schema = 'marts' order by all"
-    names = [name for (name,) in connection.execute(query).fetchall()]
+    # That view has a row for every person and measure, and is only for looking one person up.
+    names = [name for (name,) in connection.execute(query).fetchall() if name != "measure_non_members"]
     for name in names:
         _write(connection.sql(f"from marts.{_quoted(name)} order by all"), folder, name)
     return names

@@ -1,0 +1,81 @@
+models:
+  - name: payment_results
+    description: One row per payment and result that it rests on, which may be another component's or another period's.
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: entity_id
+        data_type: string
+        description: Whoever is paid.
+      - name: component_id
+        data_type: string
+        description: The component paid.
+      - name: measure_id
+        data_type: string
+        description: The measure.
+      - name: result_period_id
+        data_type: string
+        description: The period of the result.
+      - name: source
+        data_type: string
+        description: "`computed`, `reported`, or `closed` for another period's result that came from the ledger."
+      - name: numerator
+        data_type: bigint
+        description: The numerator. Null when the result is unknown.
+      - name: denominator
+        data_type: bigint
+        description: The denominator.
+
+  - name: measure_non_members
+    description: A view, to be filtered by person. One row per person, period and measure in which `measure_members` has no row for them.
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: measure_id
+        data_type: string
+        description: The measure.
+      - name: person_id
+        data_type: string
+        description: The person.
+      - name: reason
+        data_type: string
+        description: The first that applies, as [Explain](explain.md#never-in-a-denominator) lists them.
+      - name: detail
+        data_type: string
+        description: The reason in words, with its ages and dates.
+
+  - name: member_timeline
+    description: A view. One row per unbroken run of a person's enrollment, or of their attribution in a program.
+    columns:
+      - name: person_id
+        data_type: string
+        description: The person.
+      - name: birth_date
+        data_type: date
+        description: Their birth date.
+      - name: gender
+        data_type: string
+        description: "`female`, `male` or `unknown`."
+      - name: program_id
+        data_type: string
+        description: The program. Null for enrollment.
+      - name: entity_id
+        data_type: string
+        description: Their entity. Null for enrollment.
+      - name: start_date
+        data_type: date
+        description: The first day. Null for always.
+      - name: end_date
+        data_type: date
+        description: The last day. Null while it is open.
+      - name: gap_days_before
+        data_type: integer
+        description: The days without enrollment since the run before.

@@ -1,0 +1,10 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Out = Annotated[Path, typer.Option(help="The folder that holds the warehouse.")]
+Program = Annotated[str, typer.Option(help="The program's id.")]
+Period = Annotated[str, typer.Option(help="The period's id.")]
