@@ -17,6 +17,8 @@ exposures:
       - ref('report_terms')
       - ref('opportunities')
       - ref('payments')
+      - ref('closed_periods')
+      - ref('payment_adjustments')
       - ref('qualifier_outcomes')
       - ref('requirement_outcomes')
       - ref('scores')

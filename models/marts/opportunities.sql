@@ -9,6 +9,10 @@ with trials as (
         trials.step in ('target', 'level', 'point') or trials.closed <= results.searched_gaps as is_fewest
     from {{ ref('trial_payments') }} as trials
     inner join {{ ref('movable_results') }} as results on trials.result_id = results.result_id
+    where not exists (
+            select 1 from {{ ref('closed_periods') }} as closes
+            where closes.program_id = results.program_id and closes.period_id = results.period_id
+        )
     window trial as (partition by trials.result_id, trials.closed)
 ),
 
@@ -52,6 +56,7 @@ select
     end as decimal(18, 2)) as joint_gain_amount,
     payments.status as payment_status,
     case
+        when closes.period_id is not null then 'the period is closed'
         when chosen.gain > 0 and chosen.net_gain is null then 'another payment that it moves lacks an input'
         when chosen.gain > 0 then null
         when results.is_waived then 'the goals are waived in this period'
@@ -73,5 +78,7 @@ select
     end as reason
 from {{ ref('movable_results') }} as results
 left join chosen on results.result_id = chosen.result_id
+left join {{ ref('closed_periods') }} as closes
+    on results.program_id = closes.program_id and results.period_id = closes.period_id
 inner join {{ ref('settled_payments') }} as payments
     on coalesce(chosen.payment_id, results.payment_id) = payments.payment_id

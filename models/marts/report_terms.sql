@@ -13,7 +13,7 @@ with recomputed as (
         measures.lower_is_better,
         coalesce(measures.counts_events, false) as counts_events,
         measures.attributed_on <> 'stated' as is_about_members,
-        exists (
+        exists(
             select 1 from {{ ref('stg_levels') }} as levels
             where levels.program_id = terms.program_id
                 and levels.component_id = terms.component_id

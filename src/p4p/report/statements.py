@@ -48,6 +48,10 @@ OPPORTUNITIES = f"""
 CONDITIONS = f"""
     select {KEY}, qualifier_id as name, weight, share, reason from marts.qualifier_outcomes order by all
 """
+APPEALS = f"""
+    select {KEY}, component_id, adjustment_amount, filed_date, reason
+    from marts.payment_adjustments order by entry_number
+"""
 REQUIREMENTS = f"""
     select distinct {KEY}, coalesce(requirement_name, requirement_id) as name, due_date, outcome
     from marts.requirement_outcomes where outcome <> 'met' order by all
@@ -122,6 +126,14 @@ class Requirement:
     outcome: str
 
 
+@dataclass
+class Appeal:
+    component_id: str
+    adjustment_amount: Decimal
+    filed_date: date
+    reason: str | None
+
+
 @dataclass(frozen=True)
 class Total:
     """Sums of the amounts that are known. Each is null where none is."""
@@ -155,6 +167,8 @@ class Statement:
     opportunities: list[Opportunity]
     conditions: list[Condition]
     requirements: list[Requirement]
+    appeals: list[Appeal]
+    is_closed: bool
 
     @property
     def total(self) -> Total:
@@ -206,13 +220,24 @@ def read_programs(connection: duckdb.DuckDBPyConnection) -> list[Program]:
     opportunities = _grouped(connection, OPPORTUNITIES, Opportunity)
     conditions = _grouped(connection, CONDITIONS, Condition)
     requirements = _grouped(connection, REQUIREMENTS, Requirement)
+    appeals = _grouped(connection, APPEALS, Appeal)
+    closed = set(connection.execute("select program_id, period_id from marts.closed_periods").fetchall())
 
     programs: dict[str, Program] = {}
     for key, payments in _grouped(connection, PAYMENTS, Payment).items():
         program = programs.setdefault(key[0], Program(key[0], names.get(key[0]) or key[0], as_of))
         payments.sort(key=lambda payment: _numbers_in_order(payment.component_id))
         program.statements.append(
-            Statement(*key, dates.get(key[:2]), payments, opportunities[key], conditions[key], requirements[key])
+            Statement(
+                *key,
+                dates.get(key[:2]),
+                payments,
+                opportunities[key],
+                conditions[key],
+                requirements[key],
+                appeals[key],
+                key[:2] in closed,
+            )
         )
     for (program_id, period_id, entity_id), columns in _rows(connection, RESULTS):
         if program_id in programs:
