@@ -92,7 +92,12 @@ def make_variant(name: str, source: Path, folder: Path) -> list[str]:
         for table in source.iterdir():
             duckdb.execute(f"copy (from {parquet(table)}) to {literal(folder / f'{table.name}.csv')}")
         return []
-    shutil.copytree(source, folder, copy_function=os.link)
+    if name == "terms":
+        # Beside the very files of the last run, as a user would put it.
+        write_rows(source / "targets.csv", [shipped("targets")[0] | {"target": "0.01"}])
+        folder.symlink_to(source)
+        return []
+    shutil.copytree(source, folder, copy_function=os.symlink)
     if name == "heavy-member":
         claims = parquet(source / "medical_claim")
         duckdb.execute(
@@ -104,8 +109,6 @@ def make_variant(name: str, source: Path, folder: Path) -> list[str]:
     elif name == "periods":
         for terms in ("periods", "measure_windows"):
             write_rows(folder / f"{terms}.csv", list(nine_more_periods(shipped(terms))))
-    elif name == "terms":
-        write_rows(folder / "targets.csv", [shipped("targets")[0] | {"target": "0.01"}])
     return ["--memory", "2GB"] if name == "low-memory" else []
 
 
@@ -138,7 +141,7 @@ def bench_size(members: int, variants: list[str], work: Path) -> float:
         same = f", same marts: {mart_digests(other.out) == digests}" if name in ("csv", "low-memory") else ""
         ratio = other.seconds / base.seconds
         print(f"  {name}: {other.seconds:.0f} s = {ratio:.2f} of that, peak {other.peak_gb:.1f} GB{same}", flush=True)
-        shutil.rmtree(work / name)
+        (source / "targets.csv").unlink(missing_ok=True)
         shutil.rmtree(work / f"{name}-out", ignore_errors=True)
     return base.seconds
 

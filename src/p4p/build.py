@@ -3,7 +3,7 @@
 import gc
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ import duckdb
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, UserError
 from p4p.graph import Graph
 from p4p.project import PROJECT_DIR
+from p4p.resources import DuckDBConfig, Resources
 
 PROBLEM_MODELS = ["staging.input_problems", "core.claim_problems"]
 Progress = Callable[[int, int, str], None]
@@ -22,15 +23,27 @@ FAMILIES = "select family_id from staging.stg_measure_windows where list_contain
 class Build:
     """dbt's own files go to `work_dir`, never to the project. With `keeps_log`, an error says where the log is."""
 
-    def __init__(self, database: Path, work_dir: Path, variables: dict[str, Any], keeps_log: bool = True) -> None:
+    def __init__(
+        self,
+        database: Path,
+        work_dir: Path,
+        variables: dict[str, Any],
+        keeps_log: bool = True,
+        config: DuckDBConfig | None = None,
+    ) -> None:
         self.database = database
         self.work_dir = work_dir
         self.variables = variables
         self.keeps_log = keeps_log
+        self.config = config or Resources().config()
         self.manifest = None
         self.manifest = self._invoke(["parse"])
         self.graph = Graph(self.manifest)
         self.built: set[str] = set()
+
+    def keep_all_but(self, models: Collection[str]) -> None:
+        """Takes the database as built, except for these models and what descends from them."""
+        self.built = self.graph.nodes.keys() - self.graph.affected_by(models)
 
     def check_contracts(self) -> None:
         """Raises every fault in the contracts and the small input tables. It reads no claim."""
@@ -66,6 +79,7 @@ class Build:
         # dbt makes millions of short-lived objects beside a large manifest, which each collection would walk again.
         gc.set_threshold(100_000, 20, 100)
         os.environ["P4P_DATABASE"] = str(self.database)
+        os.environ["P4P_DUCKDB_CONFIG"] = json.dumps(self.config)
         options = {
             "--project-dir": PROJECT_DIR,
             "--profiles-dir": PROJECT_DIR,

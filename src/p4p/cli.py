@@ -20,6 +20,7 @@ from p4p.findings import print_in_full
 from p4p.intake import DEFAULT_MAX_REJECTED
 from p4p.ledger.commands import appeal, close, ledger
 from p4p.options import Out
+from p4p.resources import Resources
 from p4p.run import check_contracts, check_input, settle
 from p4p.summary import print_summary
 
@@ -57,10 +58,16 @@ def run(
         datetime | None,
         typer.Option(formats=["%Y-%m-%d"], help="List care gaps as of this day. Without it, where the claims end."),
     ] = None,
+    memory: Annotated[str | None, typer.Option(help="DuckDB spills to disk past this. By default 6GB.")] = None,
+    threads: Annotated[int | None, typer.Option(min=1, help="DuckDB's threads. By default one per core.")] = None,
+    spill_dir: Annotated[Path | None, typer.Option(help="Where to spill. By default beside the warehouse.")] = None,
 ) -> None:
     """Load, build and publish OUT/p4p.duckdb."""
+    resources = Resources(memory, threads, spill_dir)
     with terminal.build_progress() as progress:
-        summary = settle(input_dir, out, program or [], terminal.notice, progress, max_rejected, as_of and as_of.date())
+        summary = settle(
+            input_dir, out, program or [], terminal.notice, progress, max_rejected, as_of and as_of.date(), resources
+        )
     print_summary(summary, terminal.results)
     terminal.results.print(f"\nPublished {out / warehouse.FILE_NAME}")
 

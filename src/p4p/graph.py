@@ -26,6 +26,17 @@ class Graph:
             waiting = {parent for key in waiting for parent in self._parents(key, families)} - needed
         return needed | {key for key in self.tests if self._parents(key) <= needed}
 
+    def affected_by(self, models: Collection[str]) -> set[str]:
+        """The models, their descendants and their tests. What follows `input_problems` only waits for it."""
+        waiting = {key for key, node in self.nodes.items() if node.name in models}
+        affected: set[str] = set()
+        while waiting:
+            affected |= waiting
+            data = {key for key in waiting if self.nodes[key].name != "input_problems"}
+            waiting = {key for key in self.nodes if self._parents(key) & (waiting if key in self.tests else data)}
+            waiting -= affected
+        return affected
+
     def selector(self, keys: set[str], tag: str) -> str:
         """Tags these nodes, in memory. Naming each would cost dbt a search of the whole graph."""
         for key in keys:

@@ -13,12 +13,13 @@ from typing import Any
 
 import duckdb
 
-from p4p import warehouse
+from p4p import reuse, warehouse
 from p4p.build import Build, Progress
 from p4p.errors import UserError
 from p4p.findings import Quality, read_quality
 from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
-from p4p.ledger import sources
+from p4p.ledger import sources, store
+from p4p.resources import Resources
 from p4p.summary import Summary, read_summary
 from p4p.tables import declared_tables
 
@@ -33,27 +34,39 @@ def settle(
     progress: Progress,
     max_rejected: Decimal = DEFAULT_MAX_REJECTED,
     as_of: date | None = None,
+    resources: Resources | None = None,
 ) -> Summary:
     """With no `input_dir`, settles the demo seeds."""
     variables = _variables(input_dir, programs)
     if as_of:
         variables["as_of"] = as_of.isoformat()
     out = out.resolve()
+    config = (resources or Resources()).config()
     with warehouse.draft(out) as database:
+        files = {} if input_dir is None else find_files(input_dir, notice)
+        stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in store.read(out)]])
+        is_reused = reuse.start_from_last(out, database, stamp)
+        if is_reused:
+            notice("Only terms of payment have changed, so the measures of the last run are kept.")
+            files = {name: paths for name, paths in files.items() if name in reuse.PAYMENT_TERMS}
         variables |= sources.load(database, out, is_demo=input_dir is None)
 
         def load(files: Files) -> None:
             if input_dir is not None:
-                with duckdb.connect(database) as connection:
+                with duckdb.connect(database, config=config) as connection:
                     for table, rows in load_folder(connection, input_dir, notice, max_rejected, files=files).items():
                         notice(f"Read {rows:,} rows of {table}.")
 
-        terms, member_data = _split({} if input_dir is None else find_files(input_dir, notice))
+        terms, member_data = _split(files)
         load(terms)
-        build = Build(database, out / ".dbt", variables)
+        build = Build(database, out / ".dbt", variables, config=config)
+        if is_reused:
+            build.keep_all_but(reuse.STALE_MODELS)
         build.check_contracts()
         load(member_data)
         build.finish(progress)
+        if input_dir is not None:
+            stamp.write(database)
         return read_summary(database)
 
 

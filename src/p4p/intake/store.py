@@ -40,6 +40,14 @@ def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
     connection.execute(f"create table {all_rows(table)} (source_file string, row_offset bigint, fault string)")
 
 
+def forget(connection: duckdb.DuckDBPyConnection, name: str) -> None:
+    """Removes a table that may have been loaded, so that it can be loaded again."""
+    connection.execute(f"""
+        drop view if exists {INPUT_SCHEMA}.{identifier(name)}; drop table if exists intake.{identifier(name)};
+        delete from {FILES} where table_name = {literal(name)}
+    """)
+
+
 def add_columns(connection: duckdb.DuckDBPyConnection, table: Table, source: Source) -> None:
     """A table has only the columns that some file had: storing and staging empty ones would double the work."""
     for cell in cells_of(table, source):
