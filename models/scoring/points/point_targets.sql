@@ -66,7 +66,7 @@ aimed as (
                 when 'relative_change' then origin_top * (1000000 + direction * {{ millionths(goal) }})
             end as {{ goal }}_top,
         {% endfor -%}
-        started.*
+        *
     from started
 )
 

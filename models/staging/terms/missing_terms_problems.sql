@@ -75,7 +75,7 @@ checked as (
                     (scoring_method = 'target' and not has_target)
                     or (scoring_method = 'points' and goal_kind <> 'level')
                 )
-                then ' has no baseline: state one in targets, or give the period a baseline_period_id with a window for it'
+                then ' has no baseline: state one in targets, or name a baseline_period_id that has its window'
         end as cause
     from scored
 
