@@ -21,7 +21,7 @@ where case
         when windows.family_id = 'fum_without_esp' and visits.has_emergency_services_program then false
         when windows.family_id in ('fum', 'fum_without_esp')
             then case
-                    when windows.visit_rules = '2017' then visits.is_visit and not visits.is_telehealth
+                    when windows.visit_rules = '2017' then visits.is_visit and not visits.is_remote
                     else visits.is_visit or visits.is_telehealth
                 end
                 and (
@@ -30,7 +30,7 @@ where case
                 )
         when windows.visit_rules = '2017'
             then (visits.is_visit or visits.is_sud_clinic or visits.has_sud_service)
-                and not visits.is_telehealth
+                and not visits.is_remote
                 and visits.has_principal_sud
         else (
             (

@@ -16,8 +16,14 @@ select
     case
         when {{ age_on('members.birth_date', 'visits.visit_date') }} < windows.min_age then 'age'
         when hospice.person_id is not null then 'hospice'
-        -- In 2017 a visit during a stay was not part of it; one on the eve of admission is caught just below.
+        -- In 2017 only a visit within a day of admission was part of the stay. One before it is caught below.
         when visits.is_on_inpatient_claim or (visits.became_stay and windows.visit_rules <> '2017') then 'became_stay'
+        when exists (
+                select 1 from {{ ref('stays') }} as stays
+                where stays.period_key = windows.period_key
+                    and stays.person_id = visits.person_id
+                    and stays.admit_date = visits.visit_date - 1
+            ) and windows.visit_rules = '2017' then 'became_stay'
         when exists (
                 select 1 from {{ ref('stays') }} as stays
                 where stays.period_key = windows.period_key

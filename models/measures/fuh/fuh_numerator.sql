@@ -12,12 +12,17 @@ with visits as (
         visits.has_transitional_care_14_day,
         case windows.visit_rules
             when '2017'
-                then (
-                    visits.has_mental_health_provider
-                    and (visits.is_outpatient or visits.is_intensive or visits.is_mental_health_center)
-                )
-                or visits.has_behavioral_setting
-                or (visits.has_general_clinic and (visits.has_mental_health_provider or visits.has_mental_illness))
+                then not visits.is_remote and (
+                        (
+                            visits.has_mental_health_provider
+                            and (visits.is_outpatient or visits.is_intensive or visits.is_mental_health_center)
+                        )
+                        or visits.has_behavioral_setting
+                        or (
+                            visits.has_general_clinic
+                            and (visits.has_mental_health_provider or visits.has_mental_illness)
+                        )
+                    )
             when '2019'
                 then visits.has_mental_health_provider and (
                         visits.is_outpatient or visits.is_intensive or visits.is_mental_health_center

@@ -21,6 +21,7 @@ select
     services.setting = 'ambulatory' and not services.has_detoxification and case
         when services.is_telehealth or services.has_telephone_visit or services.has_online_visit
             then windows.counts_remote_visits
+        when services.is_remote and not windows.counts_remote_visits then false
         else
             services.is_outpatient or services.is_intensive or services.is_mental_health_center
             or services.is_sud_clinic or services.has_observation

@@ -27,3 +27,6 @@ models:
     description: One trial's change to one payment, after gates, qualifiers and rounding.
     data_tests:
       - grain: {arguments: {columns: [result_id, closed, payment_id]}}
+
+  - name: peer_trial_counts
+    description: One number of closed gaps at which a result may pass a peer or cross the edge of a band.

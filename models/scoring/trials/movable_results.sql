@@ -22,6 +22,6 @@ with results as (
 select
     *,
     payment_id || '/' || measure_id as result_id,
-    -- Peers move with the result, so those comparisons are tried gap by gap, as far as this.
+    -- Comparisons with peers are followed as far as this.
     least(coalesce(gaps, 10 * greatest(numerator, denominator)), {{ most_searched }}) as searched_gaps
 from results

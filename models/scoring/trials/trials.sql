@@ -12,12 +12,10 @@ with counts as (
     from {{ ref('trial_counts') }}
     union all
     select
-        results.result_id,
-        {{ each_integer(1, 'results.searched_gaps') }} as closed,
+        result_id,
+        closed,
         false as is_listed
-    from {{ ref('movable_results') }} as results
-    inner join {{ ref('peer_ranks') }} as ranks on {{ same_entity('results', 'ranks', ['measure_id']) }}
-    where results.qualifies and results.searched_gaps > 0
+    from {{ ref('peer_trial_counts') }}
 ),
 
 distinct_counts as (

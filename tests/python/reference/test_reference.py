@@ -22,37 +22,9 @@ MEASURES = [
 ]
 FOLLOW_UP_FAMILIES = ("fuh", "fum", "fua", "depression_follow_up", "foster_care")
 
-# Open faults of the engine: the comparisons and smallest cases that each one fails.
-ENGINE_FAULTS = {
-    "The 2017 edition counts some telehealth as follow-up (measure rules, section 4).": [
-        "ma_bh_incentives-fuh_7",
-        "ma_bh_incentives-fuh_30",
-        "fuh_2017_omits_therapy_with_a_telehealth_modifier",
-        "fuh_2017_omits_an_office_visit_at_a_telehealth_place",
-    ],
-    "The 2017 editions count telehealth unless it is a plain outpatient visit (measure rules, sections 3 and 5).": [
-        "ma_bh_incentives-iet_initiation",
-        "ma_bh_incentives-iet_engagement",
-        "ma_bh_incentives-fum_7",
-        "ma_bh_incentives-fum_30",
-        "ma_bh_incentives-fum_without_esp_7",
-        "ma_bh_incentives-fum_without_esp_30",
-        "ma_bh_incentives-fua_7",
-        "ma_bh_incentives-fua_30",
-        "iet_2017_omits_observation_by_telehealth",
-        "iet_2017_omits_intensive_care_by_telehealth",
-        "fum_2017_omits_intensive_care_by_telehealth",
-        "fua_2017_omits_intensive_care_by_telehealth",
-    ],
-    "FUM and FUA 2017 keep an ED visit on the day after an admission (measure rules, section 2).": [
-        "fum_2017_drops_a_visit_on_the_day_after_admission",
-    ],
-}
-
 
 def named(name, *values):
-    marks = [pytest.mark.xfail(reason=fault, strict=True) for fault, names in ENGINE_FAULTS.items() if name in names]
-    return pytest.param(*values, id=name, marks=marks)
+    return pytest.param(*values, id=name)
 
 
 @cache
