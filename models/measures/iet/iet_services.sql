@@ -27,7 +27,8 @@ select
             or services.is_sud_clinic or services.has_observation
             or (windows.counts_sud_services and (services.has_sud_service or services.is_opioid_bundle))
     end as is_treatment,
-    services.has_ed_visit or services.has_detoxification or services.has_observation as is_urgent,
+    services.has_ed_visit or services.has_detoxification
+    or (services.has_observation and (windows.counts_remote_visits or not services.is_remote)) as is_urgent,
     -- In 2017 an ED visit is part of a stay only within a day of an admission.
     case
         when windows.setting_rules = '2017' and services.has_ed_visit
