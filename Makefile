@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+IN_PARALLEL := --numprocesses 2 --dist loadgroup
 
 .PHONY: setup demo test test-reference test-install test-spark bench lint seeds docs clean
 
@@ -16,11 +17,11 @@ demo: setup
 
 # pytest runs `dbt build`, and with it every dbt test.
 test: lint
-	$(BIN)/pytest
+	$(BIN)/pytest $(IN_PARALLEL)
 
 # Installs what is committed: as a wheel, from git, and as a dbt package.
 test-install: setup
-	$(BIN)/pytest --install
+	$(BIN)/pytest --install $(IN_PARALLEL)
 
 # The engine against the independent reference, one run for each seed: make test-reference SEEDS="4 5" SIZE=1000
 SEEDS ?= 2 3 4

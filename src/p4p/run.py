@@ -15,10 +15,10 @@ import duckdb
 
 from p4p import reuse, warehouse
 from p4p.build import Build, Progress
-from p4p.errors import UserError
+from p4p.errors import InputError, UserError
 from p4p.findings import Quality, read_quality
 from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
-from p4p.ledger import sources, store
+from p4p.ledger import sources
 from p4p.resources import Resources
 from p4p.summary import Summary, read_summary
 from p4p.tables import declared_tables
@@ -43,13 +43,14 @@ def settle(
     out = out.resolve()
     config = (resources or Resources()).config()
     with warehouse.draft(out) as database:
+        entries = sources.entries_for_run(out, is_demo=input_dir is None)
         files = {} if input_dir is None else find_files(input_dir, notice)
-        stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in store.read(out)]])
+        stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in entries]])
         is_reused = reuse.start_from_last(out, database, stamp)
         if is_reused:
             notice("Only terms of payment have changed, so the measures of the last run are kept.")
             files = {name: paths for name, paths in files.items() if name in reuse.PAYMENT_TERMS}
-        variables |= sources.load(database, out, is_demo=input_dir is None)
+        variables |= sources.load(database, entries, is_demo=input_dir is None)
 
         def load(files: Files) -> None:
             if input_dir is not None:
@@ -84,7 +85,12 @@ def check_input(
         database = Path(folder, warehouse.FILE_NAME)
         terms, member_data = _split(find_files(input_dir, notice))
         with duckdb.connect(database) as connection:
-            load_folder(connection, input_dir, notice, Decimal(1), rejected_list, terms)
+            try:
+                load_folder(connection, input_dir, notice, Decimal(1), rejected_list, terms)
+            except InputError:
+                if rejected_list:  # The list is of every bad row, so the other tables are read before stopping.
+                    load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
+                raise
         build = Build(database, Path(folder), variables, keeps_log=False)
         build.check_contracts()
         with duckdb.connect(database) as connection:

@@ -20,6 +20,18 @@ def pytest_collection_modifyitems(config, items):
         items[:] = [item for item in items if item.path.parent.name in chosen]
     else:
         items[:] = [item for item in items if item.path.parent.name not in SUITES]
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(shared_build(item)))
+
+
+def shared_build(item):
+    """Tests that share a build go to one worker, so that it is made once."""
+    folder = item.path.parent.name
+    if "worlds" in item.fixturenames:
+        return "worlds"
+    if folder in ("ledger", "reference"):
+        return folder
+    return "demo" if "demo" in item.fixturenames or folder == "report" else item.path.stem
 
 
 @pytest.fixture(scope="session")

@@ -43,11 +43,16 @@ def frozen_tables() -> dict[str, str]:
     return {name: table["config"]["meta"]["frozen_from"] for name, table in declarations().items() if "config" in table}
 
 
-def load(database: Path, out: Path, is_demo: bool) -> dict[str, str]:
-    """Copies the ledger into a draft warehouse. Returns the dbt variables that make the models read it."""
+def entries_for_run(out: Path, is_demo: bool) -> Sequence[store.Entry]:
+    """The ledger, if it is whole and a run of this kind may use it."""
     entries = store.read(out)
     check_same_kind(out, entries, is_demo)
     _check_against_last_warehouse(out, entries)
+    return entries
+
+
+def load(database: Path, entries: Sequence[store.Entry], is_demo: bool) -> dict[str, str]:
+    """Copies the ledger into a draft warehouse. Returns the dbt variables that make the models read it."""
     with duckdb.connect(database) as connection:
         connection.execute(f"create schema {SCHEMA}")
         connection.execute(

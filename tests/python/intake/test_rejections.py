@@ -63,7 +63,8 @@ def test_run_past_the_share_publishes_nothing_and_names_no_birth_date(tmp_path):
     assert done.returncode == 1
     assert "past --max-rejected 49%.\neligibility.csv, row 3, column birth_date" in done.stderr
     assert "1980" not in done.stdout + done.stderr
-    assert [path.name for path in (tmp_path / "out").iterdir() if path.name != ".lock"] == []
+    assert [path.name for path in (tmp_path / "out").iterdir() if path.name not in (".lock", ".dbt")] == []
+    assert "1980" not in (tmp_path / "out" / ".dbt" / "logs" / "dbt.log").read_text(encoding="utf-8")
 
 
 def test_check_lists_every_bad_row_even_when_it_must_stop(tmp_path):

@@ -201,7 +201,7 @@ def test_demo_and_real_input_never_share_a_ledger(demo, out, tmp_path):
     assert entry["files"]["co_bhip_settlement.parquet"]["rows"] == 7
     assert "closed on the demo, and cannot be mixed" in p4p("run", "--input", out, "--out", tmp_path).stderr
     shutil.rmtree(tmp_path / "ledger")
-    assert sources.load(tmp_path / "draft.duckdb", tmp_path, is_demo=False) == {}
+    assert sources.entries_for_run(tmp_path, is_demo=False) == []
 
 
 def test_tool_that_may_write_to_the_warehouse_is_to_be_closed_and_a_reader_is_not(out):
