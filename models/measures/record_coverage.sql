@@ -1,4 +1,5 @@
--- One kind of record from outside claims that a period lacks, or run-out for its readmissions, named as in `measure_needs`.
+-- One kind of record from outside claims that a period lacks, or run-out for its readmissions.
+-- Each is named as in `measure_needs`.
 with records as (
     select
         'aftercare' as family_id,

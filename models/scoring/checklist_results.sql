@@ -1,4 +1,4 @@
--- One checklist of one entity in one period. Completeness is unknown while nobody has attested anything for that period.
+-- One checklist of one entity in one period. Completeness is unknown while nobody has attested anything for it.
 with alternatives as (
     select
         program_id,

@@ -14,7 +14,7 @@ inner join {{ ref('ed_visits') }} as visits
     and bills.visit_date = visits.visit_date
 inner join {{ ref('tag_set_lists') }} as tags on bills.tag_set_id = tags.tag_set_id
 where tags.list_id in (
-    select bits.list_id from {{ ref('list_bits') }} as bits
-    where bits.is_principal
-)
+        select bits.list_id from {{ ref('list_bits') }} as bits
+        where bits.is_principal
+    )
 group by bills.period_key, bills.person_id, bills.visit_date, tags.list_id

@@ -48,10 +48,19 @@ select
     last_day(event_date) as month_end,
     count(distinct counted_thing) as amount
 from facts
-group by grouping sets (
-    (baseline_key, person_id, condition_id, fact),
-    (baseline_key, person_id, condition_id, fact, last_day(event_date))
-)
+group by baseline_key, person_id, condition_id, fact, last_day(event_date)
+
+union all
+
+select
+    baseline_key,
+    person_id,
+    condition_id,
+    fact,
+    cast(null as date) as month_end,
+    count(distinct counted_thing) as amount
+from facts
+group by baseline_key, person_id, condition_id, fact
 
 union all
 

@@ -1,4 +1,4 @@
--- One older member of a window with frailty in its measurement year, and advanced illness in that year or the one before.
+-- One older member of a window with frailty in its measurement year, and advanced illness then or the year before.
 -- Each family's own options say whether this excludes the member.
 with older as (
     select

@@ -20,7 +20,7 @@ with closed as (
         denominator,
         rate_decimals,
         rounded_rate
-    from {{ rates }} as rates
+    from {{ rates }}{{ ' as rates' if loop.last }}
     {{ 'union all' if not loop.last }}
 {% endfor %}
 where not exists (

@@ -20,8 +20,10 @@ with moved as (
         {{ rate_top('trials') }} as top,
         {{ rate_bottom('trials') }} as bottom
     from {{ ref('trials') }} as trials
-    {% for alias, model in {'targets': 'point_targets', 'measures': 'measure_points', 'scores': 'point_scores'}.items() -%}
-        inner join {{ ref(model) }} as {{ alias }} on {{ same_entity('trials', alias, ['measure_id']) }}
+    {% for name, model in [
+        ('targets', 'point_targets'), ('measures', 'measure_points'), ('scores', 'point_scores')
+    ] -%}
+        inner join {{ ref(model) }} as {{ name }} on {{ same_entity('trials', name, ['measure_id']) }}
     {% endfor -%}
     where measures.attainment is not null
 ),

@@ -1,10 +1,11 @@
--- One code, prefix or range of a list, spelled as claims are. A user's entries beat an import, which beats shipped ones.
+-- One code, prefix or range of a list, spelled as claims are.
+-- A user's entries beat an import, which beats shipped ones.
 with terms as (
     select * from {{ terms_table('code_list_entries') }} as terms
 ),
 
 imported as (
-    select * from {{ ref('imported_codes') }} as codes
+    select codes.* from {{ ref('imported_codes') }} as codes
     where codes.is_list_whole
         and codes.code is not null
         and codes.list_id not in (
@@ -24,7 +25,7 @@ entries as (
         source_file,
         source_row
     from terms
-    where terms.list_id not in (select imported.list_id from imported)
+    where list_id not in (select imported.list_id from imported)
 
     union all
 
@@ -45,10 +46,9 @@ entries as (
 whole as (
     select
         *,
-        {%- for column in ['code', 'code_end'] %}
-            case when code_system like 'icd%' then {{ column }} else {{ replace_all(column, '[.]0+$', '') }} end
-                as whole_{{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        case when code_system like 'icd%' then code else {{ replace_all('code', '[.]0+$', '') }} end as whole_code,
+        case when code_system like 'icd%' then code_end else {{ replace_all('code_end', '[.]0+$', '') }} end
+            as whole_code_end
     from entries
 )
 
