@@ -93,6 +93,25 @@ def test_baseline_from_claims_brings_its_caveats_to_a_reported_result(case):
     assert "in the baseline, starter code lists" in payment.reason
 
 
+@pytest.mark.parametrize(("is_reported", "status"), [(True, "final"), (False, "provisional")])
+@scenario("co_bhip", "sfy2024")
+def test_top_performers_baseline_from_claims_brings_its_caveats_to_everyone(case, is_reported, status):
+    gap_closure(case, top_performer_uplift="0.1")
+    dates = {"event_start": "2022-07-01", "event_end": "2023-06-01"}
+    add(case, "measure_windows", period_id="before", family_id="fuh", edition_id="2023", **dates)
+    for _ in range(2):
+        member = case.member(entity="best")
+        member.stay(Day(2022, 9, 1), Day(2022, 9, 5), "F32.9")
+        member.visit(Day(2022, 9, 6), "F32.9", "90834", by="therapist")
+    if is_reported:
+        case.report("fuh_7", 2, 2, period_id="before", entity_id="best")
+    case.report("fuh_7", 40, 100, period_id="before")
+    case.report("fuh_7", 50, 100, entity_id="best")
+    case.report("fuh_7", 50, 100)
+    yield
+    assert case.payment("c").status == status
+
+
 @pytest.mark.parametrize(("numerator", "earned"), [(3_300_000, 1000), (3_300_001, 0)])
 @scenario("co_bhip", "sfy2024")
 def test_level_is_reached_by_exactly_its_change_from_the_earlier_result(case, numerator, earned):

@@ -46,6 +46,16 @@ def test_secondary_diagnosis_is_reported_apart(case):
     assert (row.claims, row.claims_in_any_position) == (0, 1)
 
 
+@colorado
+def test_claim_is_reported_under_the_entity_of_its_day(case):
+    spans = [(case.entity_id, DAY - 9, DAY), (f"{case.name}_next", DAY + 1, None)]
+    member = case.member(attributed=spans)
+    for day in (DAY - 10, DAY - 9, DAY, DAY + 1):
+        member.visit(day, "F32.9")
+    yield
+    assert [case.row("marts.claims_by_category", entity_id=entity_id).claims for entity_id, *_ in spans] == [2, 1]
+
+
 @pytest.mark.parametrize(
     ("entries", "code", "is_in"),
     [

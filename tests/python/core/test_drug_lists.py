@@ -72,6 +72,7 @@ def products():
             qualify count(*) over (partition by ndc11) = 1
         )
         group by all
+        order by all
         """,
         [str(DIRECTORY)],
     ).fetchall()

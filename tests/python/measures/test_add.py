@@ -39,6 +39,13 @@ def test_initiation_is_a_visit_with_a_prescriber_in_days_1_to_30(case, day, visi
     assert member.outcomes("add_initiation") == [outcome]
 
 
+@massachusetts
+def test_hospice_excludes_from_both_phases(case):
+    member = started(case, hospice_flag=1)
+    yield
+    assert phases(member) == ["hospice", "hospice"]
+
+
 @pytest.mark.parametrize(
     ("visits", "completed"),
     [

@@ -27,6 +27,15 @@ def test_phases_need_84_and_180_covered_days(case, supply, outcomes):
     assert phases(member) == outcomes
 
 
+@pytest.mark.parametrize(("day", "outcome"), [(231, "met"), (232, "missed")])
+@massachusetts
+def test_fill_on_day_231_can_give_the_last_day_needed(case, day, outcome):
+    member = started(case, supply=179)
+    member.fill(START + day, "sertraline 50 mg")
+    yield
+    assert member.outcomes("amm_continuation") == [outcome]
+
+
 @pytest.mark.parametrize(
     ("measure", "day", "outcome"),
     [

@@ -198,6 +198,15 @@ def test_one_stay_shows_advanced_illness_only_if_acute(case):
     assert (acute.outcomes("bcs"), nursing.outcomes("bcs")) == (["frailty"], ["missed"])
 
 
+@pytest.mark.parametrize(("discharge", "outcome"), [(Day(2018, 1, 1), "frailty"), (Day(2017, 12, 31), "missed")])
+@behavioral
+def test_stay_for_advanced_illness_must_reach_the_year_before(case, discharge, outcome):
+    member = frail(case)
+    member.stay(discharge - 3, discharge, "I50.9")
+    yield
+    assert member.outcomes("bcs") == [outcome]
+
+
 @primary_care
 def test_frailty_does_not_exclude_in_2017(case):
     member = frail(case)

@@ -64,3 +64,17 @@ def test_contract_may_count_video(case):
     contact(member, mode="video")
     yield
     assert member.outcomes("pbcm_engagement") == ["met"]
+
+
+@pytest.mark.parametrize(
+    ("day", "is_missing"),
+    [(Day(2017, 6, 30), True), (Day(2017, 7, 1), False), (Day(2017, 12, 31), False), (Day(2018, 1, 1), True)],
+)
+@massachusetts
+def test_one_encounter_in_the_window_shows_that_the_records_were_supplied(case, day, is_missing):
+    case.own_contract()
+    member = case.member()
+    member.visit(DAY)
+    contact(member, encounter_date=day)
+    yield
+    assert ("no pbcm rows" in (case.payment("incentive_4_a").reason or "")) == is_missing

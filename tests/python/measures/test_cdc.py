@@ -228,6 +228,15 @@ def test_result_code_counts_only_if_its_whole_band_is_under_the_limit(case):
     assert over.outcomes("cdc_a1c_control") + over.outcomes("cdc_bp_control") == ["missed", "missed"]
 
 
+@massachusetts
+def test_later_result_codes_for_high_pressure_undo_control(case):
+    member = diabetic(case)
+    member.visit(DAY, code="3074F 3078F")
+    member.visit(DAY + 1, code="3077F 3080F")
+    yield
+    assert member.outcomes("cdc_bp_control") == ["missed"]
+
+
 @pytest.mark.parametrize(
     ("readings", "outcome"),
     [

@@ -214,6 +214,13 @@ def test_asthma_is_moderate_or_severe_in_the_baseline_and_the_quarter(case):
 
 
 @q2
+def test_asthma_diagnosis_counts_through_the_quarters_last_day(case):
+    members = [asthmatic(case, seen=case.end), asthmatic(case, seen=case.end + 1)]
+    yield
+    assert [member.outcomes(ASTHMA) for member in members] == [["missed"], ["no_diagnosis_in_period"]]
+
+
+@q2
 def test_baseline_asks_for_a_controller_in_each_enrolled_month(case):
     members = [asthmatic(case, enrolled=[(start, None)]) for start in (Day(2016, 2, 29), Day(2016, 3, 1))]
     for member in members:

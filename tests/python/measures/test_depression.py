@@ -121,6 +121,7 @@ def test_follow_up_runs_from_the_screen_through_day_30(case, day, days, outcome)
     yield
     assert member.outcomes("depression_follow_up") == [outcome]
     assert member.rows("depression_follow_up")[0].evidence_claim_id == (claim if outcome == "met" else None)
+    assert member.rows("depression_follow_up")[0].due_date == day + 30
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ def test_foster_aid_codes(case, code):
 def test_entries_count_from_july_1_through_june_1(case, day, counts):
     member = child(case, (day, None, "10"))
     yield
-    assert bool(member.outcomes(MEASURE)) == counts
+    assert member.outcomes(MEASURE) == (["missed"] if counts else [])
 
 
 @pytest.mark.parametrize(("days", "outcome"), [(-1, "missed"), (0, "met"), (30, "met"), (31, "missed")])
@@ -41,6 +41,7 @@ def test_assessment_runs_from_enrollment_through_day_30(case, days, outcome):
     member = child(case)
     assess(member, DAY + days)
     yield
+    assert [row.due_date for row in member.rows(MEASURE)] == [DAY + 30]
     assert member.outcomes(MEASURE) == [outcome]
 
 

@@ -142,6 +142,16 @@ def test_any_admission_through_day_30_removes_the_visit(case, days, revenue, out
     assert member.outcomes("fum_7") == [outcome]
 
 
+@year_end
+def test_admission_on_the_day_of_the_visit_removes_it_in_2017(case):
+    case.own_contract()
+    case.use_edition("fum", "2017")
+    member = seen_in_ed(case)
+    member.stay(DAY, DAY + 2, "K35.80")
+    yield
+    assert [row.in_denominator for row in member.rows("fum_7")] == [False]
+
+
 @pytest.mark.parametrize(
     ("days", "outcomes"),
     [

@@ -199,6 +199,15 @@ def test_medication_must_suit_the_cohort(case, diagnosis, drug, expected):
     assert outcome(member, "initiation") == expected
 
 
+@pytest.mark.parametrize(("revenue", "expected"), [("0510", "met"), ("0450", "missed")])
+@colorado
+def test_medication_given_in_the_ed_does_not_initiate(case, revenue, expected):
+    member = diagnosed(case)
+    member.facility(DAY + 2, "Z79.899", revenue, "J2315")
+    yield
+    assert outcome(member, "initiation") == expected
+
+
 @pytest.mark.parametrize(
     ("each_cohort", "expected"), [(True, [("alcohol", False), ("opioid", True)]), (False, [("total", True)])]
 )
@@ -346,6 +355,15 @@ def test_hospitals_bill_for_its_clinicians_visit_is_no_second_provider(case, pla
         member.facility(DAY, ALCOHOL, "0510", "G0463")
     yield
     assert (outcome(new, "initiation"), outcome(initiated, "engagement", DAY - 5)) == (expected, expected)
+
+
+@colorado
+def test_two_hospitals_bills_are_two_providers_whatever_place_they_name(case):
+    member = case.member()
+    for number in (1, 2):
+        member.facility(DAY, ALCOHOL, "0510", "G0463", facility_npi=npi("hospital", number), place_of_service_code="22")
+    yield
+    assert outcome(member, "initiation") == "met"
 
 
 @colorado

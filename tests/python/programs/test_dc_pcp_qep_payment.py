@@ -140,6 +140,15 @@ def test_month_with_no_panel_status_is_missing_input(case, day, outcome):
     assert paid(case, "quality") == outcome
 
 
+@first_cycle
+def test_missing_panel_status_is_named_for_the_first_month_with_members(case):
+    small_network(case)
+    case.member(enrolled=[(Day(2016, 1, 1), Day(2017, 6, 30)), (Day(2017, 9, 1), None)])
+    rank(case, QUALITY, 100, [practice(case, "peer")])
+    yield
+    assert case.payment("quality").reason == "no panel_status on 2017-09-01"
+
+
 @pytest.mark.parametrize(
     ("last_day", "outcome"),
     [
@@ -166,6 +175,15 @@ def test_months_beyond_the_data_are_provisional(case):
     case.change("periods", membership_start="2029-10-01", membership_end="2030-03-31")
     yield
     assert paid(case, "quality") == ("9.90", "provisional")
+
+
+@first_cycle
+def test_month_that_starts_on_the_last_day_of_the_data_is_within_it(case):
+    rank(case, QUALITY, 100, network(case, 1))
+    case.change("periods", start_date="2028-08-01", end_date="2029-07-31")
+    case.change("periods", membership_start="2029-08-01", membership_end="2030-01-31")
+    yield
+    assert paid(case, "quality") == ("9.90", "final")
 
 
 @pytest.mark.parametrize("is_pinned", [True, False])

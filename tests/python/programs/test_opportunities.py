@@ -237,12 +237,13 @@ def test_baseline_from_an_earlier_period_is_an_exact_fraction(case):
     yield from closing(case, arrange, "bh_readmission_90", "incentive_2_m3", 5, 200000)
 
 
+@pytest.mark.parametrize("gaps", [1, 10])
 @massachusetts
-def test_level_of_a_count_is_not_bounded_by_the_denominator(case):
+def test_level_of_a_count_is_not_bounded_by_the_denominator(case, gaps):
     def arrange(twin, closed):
-        twin.report("icmp_engagement", 590 + closed, 590 + closed)
+        twin.report("icmp_engagement", 600 - gaps + closed, 600 - gaps + closed)
 
-    yield from closing(case, arrange, "icmp_engagement", "incentive_4_b", 10, 70000)
+    yield from closing(case, arrange, "icmp_engagement", "incentive_4_b", gaps, 70000)
 
 
 @pytest.mark.parametrize(
@@ -291,6 +292,15 @@ def test_after_the_annual_goal_the_last_quarter_is_the_one_to_beat(case):
 @scenario("pr_qip", "fy2018q1")
 def test_waived_goals_offer_nothing(case):
     region(case)
+    yield
+    assert opportunity(case, "overdue_breast_screening") == (None, None, "the goals are waived in this period")
+
+
+@puerto_rico
+def test_waived_goal_that_is_missed_offers_nothing(case):
+    case.own_contract(all_periods=True)
+    case.change("periods", {"period_id": case.period_id}, waiver_checklist_id="reporting_templates")
+    region(case, {"overdue_breast_screening": (0, 1000)})
     yield
     assert opportunity(case, "overdue_breast_screening") == (None, None, "the goals are waived in this period")
 

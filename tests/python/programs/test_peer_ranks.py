@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from harness import Day, scenario
-from harness.practices import QUALITY, paid, perform, set_status, small_network
+from harness.practices import QUALITY, paid, panel, perform, set_status, small_network
 
 first_cycle = scenario("dc_pcp_qep", "2017h1")
 
@@ -53,6 +53,41 @@ def test_reported_result_is_provisional_against_peers_that_are(case):
     yield
     assert case.payment("quality").reason == "results of peers are provisional or missing"
     assert paid(case, "lane_ed") == ("1.74", "provisional")
+
+
+@first_cycle
+def test_provisional_result_is_not_its_own_unsettled_peer(case):
+    small_network(case)
+    for member in panel(case, 6):
+        member.visit(case.start)
+    perform(case, [measure_id for measure_id in QUALITY if measure_id != "aap"], 50)
+    set_status(case, "open")
+    yield
+    payment = case.payment("quality")
+    assert payment.status == "provisional"
+    assert "peers" not in payment.reason
+
+
+@first_cycle
+def test_provisional_result_is_not_blamed_on_the_network_that_it_unsettles(case):
+    small_network(case)
+    member = case.member()
+    for week in range(6):
+        member.ed(Day(2017, 1, 5) + 7 * week, "J06.9")
+    set_status(case, "open")
+    yield
+    payment = case.payment("lane_ed")
+    assert payment.status == "provisional"
+    assert "network rate" not in payment.reason
+
+
+@first_cycle
+def test_target_of_a_banded_measure_is_its_first_edge(case):
+    """The first band asks only to beat the network, in which 40 and 60 of 100 pool to 50%."""
+    small_network(case)
+    results(case, "lane_ed", a=(40, 100), b=(60, 100))
+    yield
+    assert case.score("lane_ed", entity_id="a").target == Decimal("0.5")
 
 
 @scenario("co_bhip", "sfy2024")

@@ -241,6 +241,15 @@ def test_target_is_in_the_quarters_unit_and_also_shown_per_1000_a_year(case):
 
 
 @q2
+def test_result_exactly_on_a_step_is_shown_the_step_above(case):
+    """35 of the goal's 50 is 70% and earns one point. The second takes 90%, which is 45."""
+    region(case, {BREAST: (35, 1000)})
+    yield
+    row = case.row("marts.point_attainment", measure_id=BREAST)
+    assert (row.points, row.next_rate, row.next_points) == (1, Decimal("0.045"), 2)
+
+
+@q2
 def test_stated_baseline_or_target_governs(case):
     asthma = {("monthly_asthma_controller", quarter): (320, 1000) for quarter in QUARTERS}
     region(case, asthma | {BREAST: (50, 1000)})
