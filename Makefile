@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 IN_PARALLEL := --numprocesses 2 --dist loadgroup
 
-.PHONY: setup demo test test-reference test-install test-spark bench lint seeds docs clean
+.PHONY: setup demo test test-reference mutate test-install test-spark bench lint seeds docs clean
 
 setup: .venv/.installed
 
@@ -28,6 +28,10 @@ SEEDS ?= 2 3 4
 SIZE ?= 500
 test-reference: setup
 	REFERENCE_SEEDS="$(SEEDS)" REFERENCE_SIZE=$(SIZE) $(BIN)/pytest tests/python/reference
+
+# Do the tests notice a changed rule? make mutate MUTATE="--count 200 --seed 2", or MUTATE="--id ID"
+mutate: setup
+	PYTHONHASHSEED=0 PYTHONPATH=tests/python $(BIN)/python -m mutation $(MUTATE)
 
 # Needs Java 17.
 test-spark: setup
