@@ -3,9 +3,6 @@ models:
     description: >-
       One member of a window of diabetes care or drug monitoring, with any exclusion that those measures share.
 
-  - name: period_needs
-    description: One list or input that one measure rests on in one period.
-
   - name: claim_category_totals
     description: One entity's claims in one diagnosis category.
 
@@ -23,6 +20,3 @@ models:
 
   - name: member_results
     description: One member or event in one measure that a program reports, with its entity.
-
-  - name: period_measures
-    description: One measure that one period computes.

@@ -7,6 +7,3 @@ models:
 
   - name: period_groups
     description: One member who was in one group on some day of a period.
-
-  - name: record_coverage
-    description: One kind of record from outside claims that a period lacks, or run-out for its readmissions.

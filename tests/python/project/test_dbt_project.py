@@ -1,6 +1,7 @@
 """dbt with no `p4p` around it."""
 
 import os
+import re
 import subprocess
 
 import duckdb
@@ -31,3 +32,16 @@ def test_plain_dbt_builds_the_same_marts_its_docs_and_every_analysis(demo, tmp_p
 def test_reference_pages_are_current():
     stale = [page.name for page, text in reference.pages().items() if page.read_text(encoding="utf-8") != text]
     assert stale == [], "run `make docs`"
+
+
+def test_lineage_runs_one_way():
+    layers = ["staging", "core", "quality", "measures", "scoring", "marts"]
+    paths = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}
+    layer = {name: layers.index(path.relative_to(ROOT / "models").parts[0]) for name, path in paths.items()}
+    backward = [
+        (name, parent)
+        for name, path in paths.items()
+        for parent in re.findall(r"(?:ref|counted)\('(\w+)'\)", path.read_text(encoding="utf-8"))
+        if layer.get(parent, 0) > layer[name]
+    ]
+    assert backward == []

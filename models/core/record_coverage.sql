@@ -63,6 +63,6 @@ select
     'readmission_run_out' as need_id,
     'unfinished run-out: readmissions count through ' || cast(windows.event_end + windows.readmission_days as string)
         as reason
-from {{ ref('discharge_windows') }} as windows
+from ({{ windows_with_options('bh_readmission', {'readmission_days': 'integer'}) }}) as windows
 cross join {{ ref('claims_horizon') }} as horizon
 where horizon.paid_through_date < windows.event_end + windows.readmission_days
