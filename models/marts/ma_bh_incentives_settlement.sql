@@ -16,7 +16,7 @@ recomputed as (
         entity_id,
         incentive,
         cast(count(*) as integer) as components,
-        cast(count_if(earned_amount > 0) as integer) as components_earning,
+        cast(case when count(earned_amount) > 0 then count_if(earned_amount > 0) end as integer) as components_earning,
         {{ list_text(
             "component_id || ': ' || case when earned_amount is null then 'unknown' "
             ~ "else coalesce('tier ' || cast(tier as string), 'none') end"

@@ -5,7 +5,7 @@ with outcomes as (
         funding.potential,
         funding.arithmetic,
         count(scores.measure_id) as measure_count,
-        count_if(scores.is_met) as met_count,
+        case when count(scores.is_met) > 0 then count_if(scores.is_met) end as met_count,
         {{ list_text("case when scores.target is null then 'no target for ' || scores.measure_id end") }} as no_target,
         {{ list_text(
             "case when not scores.qualifies then 'too few members in the denominator of ' || scores.measure_id end"

@@ -2,11 +2,12 @@
 
 import json
 
-import duckdb
 import pytest
 from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
 
-MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*.sql"))
+# The two views are for looking up one member; read whole, one has a row for every person and measure.
+VIEWS = {"measure_non_members", "member_timeline"}
+MARTS = sorted({path.stem for path in (ROOT / "models" / "marts").rglob("*.sql")} - VIEWS)
 
 
 @pytest.fixture(scope="module")
@@ -68,15 +69,13 @@ def on_spark(on_duckdb, tmp_path_factory):
             outcome = dbtRunner().invoke(["build", "--exclude-resource-type", "test", *options, *map(str, paths)])
             failures = [f"{each.node.name}: {each.message}" for each in outcome.result or [] if each.status == "error"]
             assert outcome.success, "\n".join(failures) or outcome.exception
-            for mart in MARTS:
-                spark.table(f"marts.{mart}").write.parquet(str(folder / "marts" / mart))
         finally:
             spark.stop()
-    return folder / "marts"
+    return folder / "marts.db"
 
 
 @pytest.mark.parametrize("mart", MARTS)
 def test_spark_gives_the_same_rows(on_duckdb, on_spark, mart):
-    ours = on_duckdb.query(f"from marts.{mart} order by all")
-    theirs = duckdb.execute("from read_parquet(?) order by all", [str(on_spark / mart / "*.parquet")]).fetchall()
-    assert theirs == ours
+    ours, theirs, files = f"from marts.{mart}", "from read_parquet(?)", str(on_spark / mart / "*.parquet")
+    assert on_duckdb.query(f"{ours} except all {theirs} limit 5", files) == []
+    assert on_duckdb.query(f"{theirs} except all {ours} limit 5", files) == []
