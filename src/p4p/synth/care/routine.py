@@ -23,7 +23,7 @@ def routine_care(chart: Chart) -> None:
     chart.visit(chart.arise(use, routine=True), "specialist", COMPLAINTS, ["99203", "99214"], TESTS)
     chart.ed_visit(chart.arise(0.4 * use, routine=True), COMPLAINTS)
     if not chart.is_demo:
-        rare = chart.arise(1.5 * use)
+        rare = chart.arise(2.5 * use)
         diagnoses = [_long_tail(chart, RARE_DIAGNOSES, len(rare)) for _ in range(2)]
         services = [_long_tail(chart, RARE_SERVICES, len(rare)) for _ in range(2)]
         chart.visit(rare, "specialist", diagnoses[0], *services, diagnosis_code_2=diagnoses[1])
