@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-import yaml
-
 from p4p.catalog import catalog
-from p4p.project import PROJECT_DIR
+from p4p.project import PROJECT_DIR, read_yaml
 from p4p.tables import Column, declared_tables
 
 MARKER = "<!-- The rest of this page is written by `make docs` from the dbt declarations. -->\n"
@@ -61,7 +59,7 @@ def _marts() -> str:
             ((column["name"], column["data_type"], column["description"]) for column in model["columns"]),
         )
         for path in sorted((PROJECT_DIR / "models" / "marts").rglob("*.yml"))
-        for model in yaml.safe_load(path.read_text(encoding="utf-8")).get("models", [])
+        for model in read_yaml(path).get("models", [])
     )
 
 

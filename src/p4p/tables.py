@@ -5,9 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-import yaml
-
-from p4p.project import PROJECT_DIR
+from p4p.project import PROJECT_DIR, read_yaml
 
 
 @dataclass(frozen=True)
@@ -62,7 +60,7 @@ def declared_tables() -> dict[str, Table]:
 
 def _declarations(folder: str) -> Iterator[Any]:
     for path in sorted((PROJECT_DIR / folder).glob("*.yml")):
-        yield yaml.safe_load(path.read_text(encoding="utf-8"))
+        yield read_yaml(path)
 
 
 def _table(node: dict[str, Any], kind: str) -> Table:

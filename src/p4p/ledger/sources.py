@@ -11,12 +11,11 @@ from pathlib import Path
 from typing import Any
 
 import duckdb
-import yaml
 
 from p4p import warehouse
 from p4p.errors import UserError
 from p4p.ledger import store
-from p4p.project import PROJECT_DIR
+from p4p.project import PROJECT_DIR, read_yaml
 from p4p.sql import identifier
 
 SCHEMA = "ledger"
@@ -34,8 +33,8 @@ class Build:
 
 @cache
 def declarations() -> dict[str, Any]:
-    text = (PROJECT_DIR / "models" / "staging" / "ledger" / "_ledger.yml").read_text(encoding="utf-8")
-    return {table["name"]: table for table in yaml.safe_load(text)["sources"][0]["tables"]}
+    declared = read_yaml(PROJECT_DIR / "models" / "staging" / "ledger" / "_ledger.yml")
+    return {table["name"]: table for table in declared["sources"][0]["tables"]}
 
 
 def frozen_tables() -> dict[str, str]:
