@@ -67,7 +67,8 @@ class Cell:
             allowed = ", ".join(map(literal, column.values))
             return f"case when {self._raw_text()} in ({allowed}) then {self._raw_text()} end"
         pattern = f"{PLAIN_TEXT}|{PLAIN_DOTTED}" if column.dotted else PLAIN_TEXT
-        return f"case when regexp_full_match({self._raw_text()}, '{pattern}') then {self._raw_text()} end"
+        # Unlike a match, an extract is worked out once for each distinct value of a dictionary-encoded column.
+        return f"case when regexp_extract({self._raw_text()}, '^(?:{pattern})$') <> '' then {self._raw_text()} end"
 
     def text(self) -> str:
         """The tidied text of any other cell. Null where it stands for nothing."""

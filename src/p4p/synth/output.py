@@ -12,6 +12,7 @@ from p4p.synth.simulate import simulate
 from p4p.tables import declared_tables
 
 DEMO_SEED = 2024
+ROW_GROUP = 122_880  # What DuckDB writes. Readers give each group to one thread.
 # Set on each seed, because dbt_project.yml cannot see the variables of a project that imports this one.
 IS_DEMO = "{{ var('input_schema', none) is none and not var('input_tables', none) }}"
 
@@ -24,7 +25,7 @@ def write_parquet(members: int, seed: int, folder: Path) -> dict[str, int]:
     for part, tables in enumerate(simulate(members, seed)):
         for name, table in tables.items():
             (folder / name).mkdir(parents=True, exist_ok=True)
-            pq.write_table(table, folder / name / f"part-{part:04}.parquet")
+            pq.write_table(table, folder / name / f"part-{part:04}.parquet", row_group_size=ROW_GROUP)
             counts[name] += len(table)
     return dict(counts)
 
