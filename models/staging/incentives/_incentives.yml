@@ -1,7 +1,4 @@
 models:
-  - name: incentive_problems
-    description: One level, benchmark or site that is at odds with itself or with other rows.
-
   - name: stg_levels
     description: One row of `levels`, shipped or supplied.
 

@@ -1,7 +1,4 @@
 models:
-  - name: rule_problems
-    description: One row about points, a withhold or a cohort that is at odds with the rest of the contract.
-
   - name: imported_codes
     description: One code that a published list gives to one of the project's lists.
 
@@ -13,15 +10,6 @@ models:
 
   - name: stg_accepted_code_lists
     description: One row of `accepted_code_lists`, shipped or supplied.
-
-  - name: missing_terms_problems
-    description: One component, measure or period that lacks a row which it cannot be settled without.
-
-  - name: figure_problems
-    description: One rate, tier or date that is typed as a percentage, or is out of order.
-
-  - name: payment_terms_problems
-    description: One row that its component's mechanism would pass over.
 
   - name: stg_bands
     description: One row of `bands`, shipped or supplied.
@@ -97,6 +85,3 @@ models:
 
   - name: stg_targets
     description: One row of `targets`, shipped or supplied.
-
-  - name: terms_problems
-    description: One contract or code-list row that is at odds with the others.

@@ -8,7 +8,7 @@
     'capitation', 'disease_management', 'intervention', 'pcp_review',
     'value_set_map', 'look_backs',
     'index_events',
-    'bands', 'panel_factors', 'panel_status', 'rank_terms',
+    'bands', 'panel_factors', 'panel_size', 'panel_status', 'rank_terms',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
 ] %}
 
@@ -16,24 +16,24 @@
     {{ declared_problems(table) }}
     union all
 {% endfor %}
-select * from {{ ref('rule_problems') }}
-union all
-select * from {{ ref('missing_terms_problems') }}
-union all
-select * from {{ ref('figure_problems') }}
-union all
-select * from {{ ref('payment_terms_problems') }}
-union all
-select
-    source_file,
-    source_row,
-    column_name,
-    cause
-from {{ ref('incentive_problems') }}
-union all
-select
-    source_file,
-    source_row,
-    column_name,
-    cause
-from {{ ref('terms_problems') }}
+{% for kind in ['code_list', 'figure', 'incentive', 'missing_terms', 'option', 'payment_terms', 'rule', 'weight'] %}
+    select
+        source_file,
+        source_row,
+        column_name,
+        cause
+    from {{ ref(kind ~ '_problems') }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}
+{%- for program_id in var('programs', []) %}
+
+    union all
+
+    select
+        '--program' as source_file,
+        null as source_row,
+        null as column_name,
+        '"' || {{ text_literal(program_id) }} || '" is not one of ' || {{ list_text('program_id', ', ') }} as cause
+    from {{ ref('stg_programs') }}
+    having not bool_or(program_id = {{ text_literal(program_id) }})
+{%- endfor %}

@@ -1,0 +1,27 @@
+models:
+  - name: code_list_problems
+    description: One code-list entry of no known list, or with a range that makes no sense.
+
+  - name: figure_problems
+    description: One rate, tier or date that is typed as a percentage, or is out of order.
+
+  - name: incentive_problems
+    description: One level, benchmark or site that is at odds with itself or with other rows.
+
+  - name: input_problems
+    description: One fault that no single row shows, in the contract or a small input table.
+
+  - name: missing_terms_problems
+    description: One component, measure or period that lacks a row which it cannot be settled without.
+
+  - name: option_problems
+    description: One window or option that its measure family could not run with.
+
+  - name: payment_terms_problems
+    description: One row that its component's mechanism would pass over.
+
+  - name: rule_problems
+    description: One row about points, a withhold or a cohort that is at odds with the rest of the contract.
+
+  - name: weight_problems
+    description: One component or qualifier whose weight and its siblings' do not add up.

@@ -1,0 +1,66 @@
+-- One window or option that its measure family could not run with.
+{{ config(materialized='view') }}
+
+with known_options as (
+    select
+        family_id,
+        option_id,
+        min(option_value) as example
+    from {{ ref('measure_options') }}
+    group by family_id, option_id
+)
+
+select
+    chosen.source_file,
+    chosen.source_row,
+    case when known_options.option_id is null then 'option_id' else 'option_value' end as column_name,
+    coalesce(
+        'expected a value like ' || known_options.example,
+        chosen.family_id || ' has no option "' || chosen.option_id || '"'
+    ) as cause
+from {{ ref('stg_measure_options') }} as chosen
+left join known_options on chosen.family_id = known_options.family_id and chosen.option_id = known_options.option_id
+where known_options.option_id is null
+    or (known_options.example in ('true', 'false') and lower(chosen.option_value) not in ('true', 'false'))
+    or ({{ matches('known_options.example', '-?[0-9]+') }} and not {{ matches('chosen.option_value', '-?[0-9]+') }})
+
+union all
+
+select
+    chosen.source_file,
+    chosen.source_row,
+    'option_value' as column_name,
+    chosen.family_id || ' has no rules called "' || chosen.option_value || '"' as cause
+from {{ ref('stg_measure_options') }} as chosen
+where chosen.option_id like '%rules'
+    and not exists (
+        select 1 from {{ ref('measure_options') }} as shipped
+        where shipped.family_id = chosen.family_id
+            and shipped.option_id = chosen.option_id
+            and shipped.option_value = chosen.option_value
+    )
+
+union all
+
+select
+    windows.source_file,
+    windows.source_row,
+    'edition_id' as column_name,
+    'measure_options does not set ' || known_options.option_id || ' for "' || windows.edition_id || '"' as cause
+from {{ ref('stg_measure_windows') }} as windows
+inner join known_options on windows.family_id = known_options.family_id
+left join {{ ref('stg_measure_options') }} as chosen
+    on windows.family_id = chosen.family_id
+    and windows.edition_id = chosen.edition_id
+    and known_options.option_id = chosen.option_id
+where chosen.option_id is null
+
+union all
+
+select
+    windows.source_file,
+    windows.source_row,
+    'family_id' as column_name,
+    'no measure belongs to the family "' || windows.family_id || '"' as cause
+from {{ ref('stg_measure_windows') }} as windows
+where windows.family_id not in (select measures.family_id from {{ ref('stg_measures') }} as measures)
