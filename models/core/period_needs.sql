@@ -13,5 +13,7 @@ inner join {{ ref('windows') }} as windows on measures.window_id = windows.windo
 left join {{ ref('stg_measure_options') }} as chosen
     on windows.family_id = chosen.family_id
     and windows.edition_id = chosen.edition_id
-    and needs.if_option = chosen.option_id
-where coalesce(lower(chosen.option_value), 'true') <> 'false'
+    and split_part(needs.if_option, '=', 1) = chosen.option_id
+where chosen.option_id is null
+    or (needs.if_option = chosen.option_id and lower(chosen.option_value) <> 'false')
+    or needs.if_option = chosen.option_id || '=' || chosen.option_value

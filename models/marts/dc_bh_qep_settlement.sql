@@ -15,15 +15,14 @@ with parts as (
     from {{ ref('settled_payments') }} as payments
     inner join {{ ref('component_funding') }} as funding on payments.payment_id = funding.payment_id
     -- Counts and ranks over some of the measures would read as if they were over all.
-    left join {{ ref('per_measure') }} as measures
-        on payments.payment_id = measures.payment_id and payments.status <> 'missing_input'
+    left join {{ ref('targets_met') }} as measures
+        on payments.payment_id = measures.payment_id
+        and measures.mechanism = 'per_measure'
+        and payments.status <> 'missing_input'
     left join {{ ref('rank_bonus') }} as bonus
         on payments.payment_id = bonus.payment_id and payments.status <> 'missing_input'
     left join {{ ref('component_ranks') }} as ranks
-        on payments.program_id = ranks.program_id
-        and payments.period_id = ranks.period_id
-        and payments.entity_id = ranks.entity_id
-        and payments.component_id = ranks.component_id
+        on {{ same_entity('payments', 'ranks', ['component_id']) }}
         and ranks.is_known
     where payments.program_id in {{ programs_like('dc_bh_qep') }}
 ),
@@ -58,9 +57,7 @@ recomputed as (
     inner join {{ ref('program_periods') }} as periods
         on parts.program_id = periods.program_id and parts.period_id = periods.period_id
     left join {{ ref('panel_qualifier') }} as panels
-        on parts.program_id = panels.program_id
-        and parts.period_id = panels.period_id
-        and parts.entity_id = panels.entity_id
+        on {{ same_entity('parts', 'panels') }}
         and panels.qualifier_id = 'membership_panel'
     group by parts.program_id, parts.period_id, parts.entity_id, periods.payment_date
 )

@@ -20,3 +20,6 @@ models:
 
   - name: member_results
     description: One member or event in one measure that a program reports, with its entity.
+
+  - name: first_assessments
+    description: One member's first behavioral assessment after a positive depression screen, or after entering foster care.

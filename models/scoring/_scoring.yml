@@ -36,7 +36,7 @@ models:
     description: One reason that a payment is not simply final.
 
   - name: period_entities
-    description: "One entity of one period: it has members, a result, a target, a pool or capitation."
+    description: "One entity of one period: it has members, a result, a target, a pool, capitation or a stated panel."
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
 

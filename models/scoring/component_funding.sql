@@ -37,15 +37,9 @@ sources as (
                     || {{ percent_text('components.amount') }} || ' withheld'
         end as funds_text
     from {{ ref('entity_components') }} as components
-    left join {{ ref('stg_incentive_pool') }} as pools
-        on components.program_id = pools.program_id
-        and components.period_id = pools.period_id
-        and components.entity_id = pools.entity_id
+    left join {{ ref('stg_incentive_pool') }} as pools on {{ same_entity('components', 'pools') }}
     left join {{ ref('withheld_funds') }} as withheld on components.payment_id = withheld.payment_id
-    left join months
-        on components.program_id = months.program_id
-        and components.period_id = months.period_id
-        and components.entity_id = months.entity_id
+    left join months on {{ same_entity('components', 'months') }}
 )
 
 select

@@ -53,10 +53,7 @@ select
 from bases
 inner join {{ ref('entity_components') }} as paid on bases.payment_id = paid.payment_id
 inner join {{ own_and_look_back_rates() }} as rates
-    on bases.program_id = rates.program_id
-    and bases.period_id = rates.period_id
-    and bases.entity_id = rates.entity_id
-    and bases.component_id = rates.component_id
+    on {{ same_entity('bases', 'rates', ['component_id']) }}
     and (bases.period_id <> paid.period_id) = rates.is_look_back
 -- Points that are waived rest on no result.
 where not exists (

@@ -1,13 +1,5 @@
 -- One component's unrounded dollars before qualifiers, with any reason of its mechanism's own for a status.
-{%- set mechanisms = [
-    'all_targets',
-    'points',
-    'checklist',
-    'highest_level',
-    'panel_pmpm',
-    'per_measure',
-    'rank_bonus',
-] %}
+{%- set mechanisms = ['checklist', 'highest_level', 'panel_pmpm', 'points', 'rank_bonus', 'targets_met'] %}
 
 {% for mechanism in mechanisms %}
     select

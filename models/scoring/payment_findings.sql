@@ -8,10 +8,7 @@ with qualifiers as (
         results.is_open,
         results.reason
     from {{ ref('entity_components') }} as components
-    inner join {{ ref('qualifier_results') }} as results
-        on components.program_id = results.program_id
-        and components.period_id = results.period_id
-        and components.entity_id = results.entity_id
+    inner join {{ ref('qualifier_results') }} as results on {{ same_entity('components', 'results') }}
 ),
 
 caveats as (
@@ -49,11 +46,7 @@ findings as (
         'provisional' as status,
         'in the baseline, ' || doubts.reason as reason
     from {{ ref('entity_components') }} as components
-    inner join baselines
-        on components.program_id = baselines.program_id
-        and components.period_id = baselines.period_id
-        and components.entity_id = baselines.entity_id
-        and components.component_id = baselines.component_id
+    inner join baselines on {{ same_entity('components', 'baselines', ['component_id']) }}
     inner join {{ ref('measure_caveats') }} as doubts
         on baselines.program_id = doubts.program_id
         and baselines.computed_baseline_period_id = doubts.period_id

@@ -1,4 +1,4 @@
--- One entity of one period: it has members, a result, a target, a pool or capitation.
+-- One entity of one period: it has members, a result, a target, a pool, capitation or a stated panel.
 with named as (
     {% for model in ['computed_rates', 'stg_reported_result', 'stg_targets', 'stg_incentive_pool'] %}
         select
@@ -9,14 +9,17 @@ with named as (
         where entity_id is not null
         union
     {% endfor %}
-    select
-        periods.program_id,
-        periods.period_id,
-        paid.entity_id
-    from {{ ref('program_periods') }} as periods
-    inner join {{ ref('stg_capitation') }} as paid
-        on periods.program_id = paid.program_id
-        and paid.month_start between periods.membership_start and periods.membership_end
+    {% for model in ['stg_capitation', 'stg_panel_size'] %}
+        select
+            periods.program_id,
+            periods.period_id,
+            paid.entity_id
+        from {{ ref('program_periods') }} as periods
+        inner join {{ ref(model) }} as paid
+            on periods.program_id = paid.program_id
+            and paid.month_start between periods.membership_start and periods.membership_end
+        {{ 'union' if not loop.last }}
+    {% endfor %}
 )
 
 select

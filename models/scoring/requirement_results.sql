@@ -39,8 +39,6 @@ select
     end as outcome
 from asked
 left join {{ ref('stg_attestation') }} as attested
-    on asked.program_id = attested.program_id
-    and asked.period_id = attested.period_id
-    and asked.entity_id = attested.entity_id
+    on {{ same_entity('asked', 'attested') }}
     and asked.requirement_id = attested.requirement_id
 where asked.precedence = 1

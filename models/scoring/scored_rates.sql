@@ -28,14 +28,10 @@ chosen as (
     inner join {{ ref('stg_program_measures') }} as terms on entities.program_id = terms.program_id
     inner join {{ ref('stg_measures') }} as measures on terms.measure_id = measures.measure_id
     left join {{ ref('computed_rates') }} as computed
-        on entities.program_id = computed.program_id
-        and entities.period_id = computed.period_id
-        and entities.entity_id = computed.entity_id
+        on {{ same_entity('entities', 'computed') }}
         and terms.measure_id = computed.measure_id
     left join {{ ref('stg_reported_result') }} as reported
-        on entities.program_id = reported.program_id
-        and entities.period_id = reported.period_id
-        and entities.entity_id = reported.entity_id
+        on {{ same_entity('entities', 'reported') }}
         and terms.measure_id = reported.measure_id
     left join lacking
         on entities.program_id = lacking.program_id

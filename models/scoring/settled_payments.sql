@@ -1,16 +1,5 @@
 -- One payment: its mechanism's dollars, scaled by the qualifiers and rounded once, half up, to the cent.
-with shares as (
-    select
-        program_id,
-        period_id,
-        entity_id,
-        cast(sum(cast(weight as decimal(7, 6)) * cast(share as decimal(7, 6))) as decimal(9, 8)) as qualifier_share
-    from {{ ref('qualifier_results') }}
-    where weight is not null
-    group by program_id, period_id, entity_id
-),
-
-reasons as (
+with reasons as (
     select
         payment_id,
         min(status) as status,
@@ -28,11 +17,11 @@ select
     components.component_id,
     components.component_name,
     {{ to_cents('results.potential') }} as potential_amount,
-    {{ to_cents("case reasons.status
+    case reasons.status
         when 'missing_input' then null
         when 'not_eligible' then 0
-        else results.earned * coalesce(shares.qualifier_share, cast(1 as decimal(9, 8)))
-    end") }} as earned_amount,
+        else {{ after_qualifiers('results.earned', 'shares') }}
+    end as earned_amount,
     coalesce(reasons.status, 'final') as status,
     reasons.reason,
     case
@@ -41,8 +30,5 @@ select
     end as arithmetic
 from {{ ref('entity_components') }} as components
 inner join {{ ref('mechanism_results') }} as results on components.payment_id = results.payment_id
-left join shares
-    on components.program_id = shares.program_id
-    and components.period_id = shares.period_id
-    and components.entity_id = shares.entity_id
+left join {{ ref('qualifier_shares') }} as shares on {{ same_entity('components', 'shares') }}
 left join reasons on components.payment_id = reasons.payment_id and reasons.finding_number = 1

@@ -17,11 +17,7 @@ with terms as (
                 then targets.baseline_period_id
         end as computed_baseline_period_id
     from {{ ref('scored_rates') }} as rates
-    inner join {{ ref('entity_targets') }} as targets
-        on rates.program_id = targets.program_id
-        and rates.period_id = targets.period_id
-        and rates.entity_id = targets.entity_id
-        and rates.measure_id = targets.measure_id
+    inner join {{ ref('entity_targets') }} as targets on {{ same_entity('rates', 'targets', ['measure_id']) }}
     left join {{ ref('gap_closure_goals') }} as goals
         on rates.program_id = goals.program_id
         and rates.period_id = goals.period_id
@@ -44,12 +40,7 @@ closed as (
 compared as (
     select
         *,
-        coalesce(stated_target, gap_closure_target) as target,
-        -- With no rounding asked for, cross-multiplying compares exactly.
-        case
-            when rate_decimals is not null then rounded_rate - coalesce(stated_target, gap_closure_target)
-            else numerator - coalesce(stated_target, gap_closure_target) * denominator
-        end as excess
+        coalesce(stated_target, gap_closure_target) as target
     from closed
 )
 
@@ -75,7 +66,6 @@ select
     case
         when not is_known or target is null then null
         when not qualifies then false
-        when lower_is_better then excess <= 0
-        else excess >= 0
+        else {{ meets('compared', 'target', direction('lower_is_better')) }}
     end as is_met
 from compared

@@ -1,7 +1,4 @@
 models:
-  - name: input_problems
-    description: One fault that no single row shows, in the contract or a small input table.
-
   - name: stg_attestation
     description: One row of the input table `attestation`.
 
@@ -49,6 +46,9 @@ models:
 
   - name: stg_ndc_directory
     description: "One description of an NDC: its ingredients, names, form and route as words."
+
+  - name: stg_panel_size
+    description: One entity's stated count of members in one month.
 
   - name: stg_panel_status
     description: One row of the input table `panel_status`.

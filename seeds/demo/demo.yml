@@ -242,6 +242,7 @@ seeds:
         period_id: string
         entity_id: string
         npi: string
+        group_id: string
         assigned_lives: integer
         review_date: date
         score: decimal(18,6)

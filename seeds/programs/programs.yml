@@ -138,7 +138,9 @@ seeds:
         description: The list, or a row of the model `input_coverage` or `record_coverage`.
         config: {meta: {required: true}}
       - name: if_option
-        description: An option of the family. An edition that sets it to `false` does not have this need.
+        description: >-
+          An option of the family. An edition that sets it to `false` does not have this need. Written as `option=value`,
+          only an edition with that value has it.
 
   - name: measure_windows
     description: The dates and edition with which a period runs a measure family.

@@ -18,8 +18,4 @@ select
     appeals.deadline,
     appeals.filed_date > appeals.deadline as is_late
 from {{ ledger_table('appeals') }} as appeals
-inner join {{ ref('payments') }} as payments
-    on appeals.program_id = payments.program_id
-    and appeals.period_id = payments.period_id
-    and appeals.entity_id = payments.entity_id
-    and appeals.component_id = payments.component_id
+inner join {{ ref('payments') }} as payments on {{ same_entity('appeals', 'payments', ['component_id']) }}

@@ -15,11 +15,6 @@ models:
   - name: depression_follow_up_members
     description: One member in the depression follow-up rate.
 
-  - name: depression_follow_up_numerator
-    description: One positive screen with follow-up, and the first such visit.
-    data_tests:
-      - grain: {arguments: {columns: [window_id, person_id]}}
-
   - name: depression_follow_up_windows
     description: One window of follow-up after a positive depression screen, with its options.
 

@@ -1,4 +1,6 @@
 -- One member in the depression screening rate.
+{{ config(materialized='view') }}
+
 select
     visits.window_id,
     'depression_screening' as measure_id,

@@ -86,14 +86,6 @@ people as (
         on populations.window_id = identified.window_id and populations.person_id = identified.person_id
     inner join homes on populations.window_id = homes.window_id and populations.person_id = homes.person_id
     inner join {{ ref('members') }} as members on populations.person_id = members.person_id
-),
-
-group_names as (
-    select
-        group_id,
-        {{ latest('group_name', 'start_date') }} as group_name
-    from {{ ref('stg_medical_group') }}
-    group by group_id
 )
 
 select
@@ -101,7 +93,7 @@ select
     people.period_id,
     people.entity_id,
     people.group_id,
-    group_names.group_name,
+    medical_groups.group_name,
     people.group_population,
     people.municipality,
     people.condition_id,
@@ -119,7 +111,7 @@ select
     {{ rounded_ratio('sum(greatest(people.age, 0))', 'count(*)', 1) }} as average_age,
     cast(max(people.age) as integer) as oldest_age
 from people
-left join group_names on people.group_id = group_names.group_id
+left join {{ ref('medical_groups') }} as medical_groups on people.group_id = medical_groups.group_id
 group by
-    people.program_id, people.period_id, people.entity_id, people.group_id, group_names.group_name,
+    people.program_id, people.period_id, people.entity_id, people.group_id, medical_groups.group_name,
     people.group_population, people.municipality, people.condition_id, people.severity

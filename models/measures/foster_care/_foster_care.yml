@@ -12,11 +12,6 @@ models:
   - name: foster_care_members
     description: One child in the foster care screening rate.
 
-  - name: foster_care_numerator
-    description: One child who was assessed in time, and the first such visit.
-    data_tests:
-      - grain: {arguments: {columns: [window_id, person_id]}}
-
   - name: foster_care_residential_services
     description: One fee-for-service day in a psychiatric residential center or a qualified residential program.
 

@@ -15,5 +15,5 @@ from {{ ref('foster_care_denominator') }} as children
 inner join {{ ref('foster_care_windows') }} as windows on children.window_id = windows.window_id
 left join {{ ref('foster_care_exclusions') }} as exclusions
     on children.window_id = exclusions.window_id and children.person_id = exclusions.person_id
-left join {{ ref('foster_care_numerator') }} as assessments
+left join {{ ref('first_assessments') }} as assessments
     on children.window_id = assessments.window_id and children.person_id = assessments.person_id

@@ -58,9 +58,7 @@ candidates as (
             when 'relative_change' then benchmarks.percentile is null
         end
     left join {{ ref('entity_targets') }} as earlier
-        on levels.program_id = earlier.program_id
-        and levels.period_id = earlier.period_id
-        and levels.entity_id = earlier.entity_id
+        on {{ same_entity('levels', 'earlier') }}
         and terms.measure_id = earlier.measure_id
         and levels.basis = 'relative_change'
         and earlier.earlier_baseline is not null

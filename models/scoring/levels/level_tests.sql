@@ -14,21 +14,7 @@ with compared as (
             when targets.basis = 'count' then cast(rates.numerator as decimal(18, 6))
             else coalesce(rates.rounded_rate, {{ rounded_ratio('rates.numerator', 'rates.denominator', 6) }})
         end as scored_value,
-        -- With no rounding asked for, cross-multiplying compares exactly.
-        case
-            when targets.basis = 'count' then cast(rates.numerator as decimal(12, 0)) - targets.target
-            when targets.baseline_top is not null
-                then cast(sign(
-                        {{ rate_top('rates') }} * targets.baseline_bottom * 1000000
-                        - targets.baseline_top * {{ rate_bottom('rates') }} * (
-                            1000000
-                            + case when targets.lower_is_better then -1 else 1 end
-                            * {{ millionths('targets.threshold') }}
-                        )
-                    ) as integer)
-            when rates.rate_decimals is not null then rates.rounded_rate - targets.target
-            else cast(rates.numerator as decimal(12, 0)) - targets.target * cast(rates.denominator as decimal(12, 0))
-        end as excess,
+        {{ reaches_level('rates', 'targets') }} as reaches_target,
         checklists.is_complete,
         checklists.unmet,
         case
@@ -54,9 +40,7 @@ with compared as (
         and targets.measure_id = rates.measure_id
         and (targets.result_period_id <> targets.period_id) = rates.is_look_back
     left join {{ ref('checklist_results') }} as checklists
-        on targets.program_id = checklists.program_id
-        and targets.period_id = checklists.period_id
-        and targets.entity_id = checklists.entity_id
+        on {{ same_entity('targets', 'checklists') }}
         and targets.checklist_id = checklists.checklist_id
         and targets.basis = 'deliverable'
 )
@@ -68,7 +52,6 @@ select
         when missing_input is not null or not is_known then null
         when not qualifies then false
         when basis = 'reporting' then true
-        when lower_is_better then excess <= 0
-        else excess >= 0
+        else reaches_target
     end as is_met
 from compared

@@ -3,17 +3,14 @@ models:
     description: >-
       One component that earns the share of its funding that its points reach on a scale, or all of it under a waiver.
 
-  - name: all_targets
-    description: One component that earns its funding when every one of its measures meets its target.
-
   - name: highest_level
     description: One component that earns the amount of the highest level that it reaches.
 
   - name: panel_pmpm
     description: One component paid month by month at a PMPM from tiers, bands or improvement, under its panel status.
 
-  - name: per_measure
-    description: One component whose funding is split evenly among its qualifying measures.
+  - name: targets_met
+    description: One component that pays for targets met, all together or measure by measure.
 
   - name: rank_bonus
     description: One component that pays a PMPM for each percentile point above a threshold.

@@ -16,8 +16,6 @@ select
 from {{ ref('entity_components') }} as components
 inner join {{ ref('component_funding') }} as funding on components.payment_id = funding.payment_id
 left join {{ ref('checklist_results') }} as checklists
-    on components.program_id = checklists.program_id
-    and components.period_id = checklists.period_id
-    and components.entity_id = checklists.entity_id
+    on {{ same_entity('components', 'checklists') }}
     and components.component_id = checklists.checklist_id
 where components.mechanism = 'checklist'

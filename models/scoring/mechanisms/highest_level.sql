@@ -43,9 +43,5 @@ select
 from {{ ref('entity_components') }} as components
 inner join {{ ref('component_funding') }} as funding on components.payment_id = funding.payment_id
 left join outcomes on components.payment_id = outcomes.payment_id
-left join {{ ref('stg_approved_amount') }} as approved
-    on components.program_id = approved.program_id
-    and components.period_id = approved.period_id
-    and components.entity_id = approved.entity_id
-    and components.component_id = approved.component_id
+left join {{ ref('stg_approved_amount') }} as approved on {{ same_entity('components', 'approved', ['component_id']) }}
 where components.mechanism = 'levels'

@@ -28,10 +28,7 @@ by_status as (
         bool_or(months.has_enrollment) as has_enrollment
     from rates
     inner join {{ ref('entity_components') }} as components on rates.payment_id = components.payment_id
-    inner join {{ ref('panel_months') }} as months
-        on components.program_id = months.program_id
-        and components.period_id = months.period_id
-        and components.entity_id = months.entity_id
+    inner join {{ ref('panel_months') }} as months on {{ same_entity('components', 'months') }}
     group by rates.payment_id, rates.pmpm, rates.top_pmpm, months.status, months.factor
 ),
 

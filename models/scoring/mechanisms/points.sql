@@ -87,15 +87,10 @@ judged as (
             and components.waiver_checklist_id is null
     {% endfor -%}
     left join {{ ref('checklist_results') }} as waivers
-        on components.program_id = waivers.program_id
-        and components.period_id = waivers.period_id
-        and components.entity_id = waivers.entity_id
+        on {{ same_entity('components', 'waivers') }}
         and components.waiver_checklist_id = waivers.checklist_id
     left join {{ ref('scale_steps') }} as steps
-        on components.program_id = steps.program_id
-        and components.scale_id = steps.scale_id
-        and totals.compliance >= steps.from_value
-        and totals.compliance < coalesce(steps.next_value, totals.compliance + 1)
+        on {{ on_step('steps', 'components.program_id', 'components.scale_id', 'totals.compliance') }}
     where components.mechanism = 'points'
 )
 

@@ -16,11 +16,7 @@ pinned as (
         pooled.*,
         targets.stated_rate as pinned_rate
     from pooled
-    inner join {{ ref('entity_targets') }} as targets
-        on pooled.program_id = targets.program_id
-        and pooled.period_id = targets.period_id
-        and pooled.entity_id = targets.entity_id
-        and pooled.measure_id = targets.measure_id
+    inner join {{ ref('entity_targets') }} as targets on {{ same_entity('pooled', 'targets', ['measure_id']) }}
 ),
 
 networks as (

@@ -33,10 +33,7 @@ results as (
             'nullif(rates.denominator, 0)'
         ) }} as merit
     from {{ ref('scored_rates') }} as rates
-    left join gates
-        on rates.program_id = gates.program_id
-        and rates.period_id = gates.period_id
-        and rates.entity_id = gates.entity_id
+    left join gates on {{ same_entity('rates', 'gates') }}
     left join caveats
         on rates.program_id = caveats.program_id
         and rates.period_id = caveats.period_id

@@ -34,8 +34,6 @@ select
     ranks.has_unsettled_peers
 from terms
 left join {{ ref('component_ranks') }} as ranks
-    on terms.program_id = ranks.program_id
-    and terms.period_id = ranks.period_id
-    and terms.entity_id = ranks.entity_id
+    on {{ same_entity('terms', 'ranks') }}
     and terms.ranked_component_id = ranks.component_id
 where terms.precedence = 1

@@ -21,11 +21,7 @@ select
         when bool_or(scores.has_unsettled_network) then 'results in the network rate are provisional or missing'
     end as provisional
 from {{ ref('entity_components') }} as components
-left join {{ ref('peer_scores') }} as scores
-    on components.program_id = scores.program_id
-    and components.period_id = scores.period_id
-    and components.entity_id = scores.entity_id
-    and components.component_id = scores.component_id
+left join {{ ref('peer_scores') }} as scores on {{ same_entity('components', 'scores', ['component_id']) }}
 where components.mechanism = 'network_bands'
 group by
     components.payment_id, components.program_id, components.period_id, components.entity_id, components.component_id

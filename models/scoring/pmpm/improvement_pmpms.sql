@@ -39,9 +39,7 @@ parts as (
         end as provisional
     from {{ ref('rank_gains') }} as gains
     left join bases
-        on gains.program_id = bases.program_id
-        and gains.period_id = bases.period_id
-        and gains.entity_id = bases.entity_id
+        on {{ same_entity('gains', 'bases') }}
         and gains.ranked_component_id = bases.component_id
 )
 

@@ -33,17 +33,10 @@ select
     case when ranks.ranked_measures = 0 then 'no measure has a large enough denominator' end as not_eligible,
     case when ranks.has_unsettled_peers then 'results of peers are provisional or missing' end as provisional
 from {{ ref('entity_components') }} as components
-left join {{ ref('component_ranks') }} as ranks
-    on components.program_id = ranks.program_id
-    and components.period_id = ranks.period_id
-    and components.entity_id = ranks.entity_id
-    and components.component_id = ranks.component_id
+left join {{ ref('component_ranks') }} as ranks on {{ same_entity('components', 'ranks', ['component_id']) }}
 left join extents on components.program_id = extents.program_id and components.component_id = extents.scale_id
 left join {{ ref('scale_steps') }} as steps
-    on components.program_id = steps.program_id
-    and components.component_id = steps.scale_id
-    and ranks.average_percentile >= steps.from_value
-    and (steps.next_value is null or ranks.average_percentile < steps.next_value)
+    on {{ on_step('steps', 'components.program_id', 'components.component_id', 'ranks.average_percentile') }}
 left join {{ ref('scale_steps') }} as next_steps
     on components.program_id = next_steps.program_id
     and components.component_id = next_steps.scale_id

@@ -55,11 +55,7 @@ compared as (
         targets.missing_input is null and targets.qualifies as is_scored,
         {{ point_progress('history.met_annual_goal') }}
     from {{ ref('point_targets') }} as targets
-    left join history
-        on targets.program_id = history.program_id
-        and targets.period_id = history.period_id
-        and targets.entity_id = history.entity_id
-        and targets.measure_id = history.measure_id
+    left join history on {{ same_entity('targets', 'history', ['measure_id']) }}
 )
 
 select

@@ -64,18 +64,12 @@ select
     end as missing_input
 from {{ ref('point_items') }} as items
 left join {{ ref('measure_points') }} as measures
-    on items.program_id = measures.program_id
-    and items.period_id = measures.period_id
-    and items.entity_id = measures.entity_id
+    on {{ same_entity('items', 'measures') }}
     and items.item_id = measures.measure_id
 left join scales
-    on items.program_id = scales.program_id
-    and items.period_id = scales.period_id
-    and items.entity_id = scales.entity_id
+    on {{ same_entity('items', 'scales') }}
     and items.item_id = scales.measure_id
 left join {{ ref('checklist_results') }} as checklists
-    on items.program_id = checklists.program_id
-    and items.period_id = checklists.period_id
-    and items.entity_id = checklists.entity_id
+    on {{ same_entity('items', 'checklists') }}
     and items.item_id = checklists.checklist_id
     and items.goal_kind = 'checklist'

@@ -26,14 +26,10 @@ with terms as (
         on items.program_id = periods.program_id and items.period_id = periods.period_id
     inner join {{ ref('stg_measures') }} as measures on items.item_id = measures.measure_id
     inner join {{ ref('scored_rates') }} as rates
-        on items.program_id = rates.program_id
-        and items.period_id = rates.period_id
-        and items.entity_id = rates.entity_id
+        on {{ same_entity('items', 'rates') }}
         and items.item_id = rates.measure_id
     inner join {{ ref('entity_targets') }} as targets
-        on items.program_id = targets.program_id
-        and items.period_id = targets.period_id
-        and items.entity_id = targets.entity_id
+        on {{ same_entity('items', 'targets') }}
         and items.item_id = targets.measure_id
     where coalesce(items.goal_kind, '') <> 'checklist'
 ),

@@ -41,8 +41,8 @@ select
     entities.program_id,
     entities.period_id,
     entities.entity_id,
-    terms.qualifier_id,
-    terms.weight,
+    entities.qualifier_id,
+    entities.weight,
     cast(coalesce(counts.plan_count, 0) as decimal(18, 6)) as measured,
     cast(case
         when counts.failures is not null then 0
@@ -57,11 +57,6 @@ select
         when counts.has_open_plan then 'a corrective action plan is still open'
         else 'no corrective action is outstanding'
     end as reason
-from {{ ref('period_entities') }} as entities
-inner join {{ ref('stg_qualifiers') }} as terms
-    on entities.program_id = terms.program_id and terms.qualifier_id = 'corrective_actions'
-left join counts
-    on entities.program_id = counts.program_id
-    and entities.period_id = counts.period_id
-    and entities.entity_id = counts.entity_id
-where entities.is_paid
+from {{ ref('entity_qualifiers') }} as entities
+left join counts on {{ same_entity('entities', 'counts') }}
+where entities.qualifier_id = 'corrective_actions'

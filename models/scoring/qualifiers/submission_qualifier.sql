@@ -14,8 +14,8 @@ select
     entities.program_id,
     entities.period_id,
     entities.entity_id,
-    terms.qualifier_id,
-    terms.weight,
+    entities.qualifier_id,
+    entities.weight,
     cast(counts.successes as decimal(18, 6)) as measured,
     case when counts.unjudged = 0 then steps.step_result end as share,
     false as is_open,
@@ -25,16 +25,8 @@ select
         when steps.step_result is null then 'no step of the submission scale applies'
         else cast(counts.successes as string) || ' successful submissions'
     end as reason
-from {{ ref('period_entities') }} as entities
-inner join {{ ref('stg_qualifiers') }} as terms
-    on entities.program_id = terms.program_id and terms.qualifier_id = 'submissions'
-left join counts
-    on entities.program_id = counts.program_id
-    and entities.period_id = counts.period_id
-    and entities.entity_id = counts.entity_id
+from {{ ref('entity_qualifiers') }} as entities
+left join counts on {{ same_entity('entities', 'counts') }}
 left join {{ ref('scale_steps') }} as steps
-    on terms.program_id = steps.program_id
-    and terms.scale_id = steps.scale_id
-    and counts.successes >= steps.from_value
-    and (counts.successes < steps.next_value or steps.next_value is null)
-where entities.is_paid
+    on {{ on_step('steps', 'entities.program_id', 'entities.scale_id', 'counts.successes') }}
+where entities.qualifier_id = 'submissions'

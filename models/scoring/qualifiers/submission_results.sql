@@ -9,9 +9,7 @@ with lines as (
         end as date_digits
     from {{ ref('stg_submission_line') }} as lines
     inner join {{ ref('stg_submission') }} as files
-        on lines.program_id = files.program_id
-        and lines.period_id = files.period_id
-        and lines.entity_id = files.entity_id
+        on {{ same_entity('lines', 'files') }}
         and lines.submission_id = files.submission_id
         and lines.file_id = files.file_id
     where files.submitted_date is not null
@@ -56,9 +54,7 @@ judged_files as (
         bool_or(judged_lines.has_bad_format) as has_bad_format
     from {{ ref('stg_submission') }} as files
     left join judged_lines
-        on files.program_id = judged_lines.program_id
-        and files.period_id = judged_lines.period_id
-        and files.entity_id = judged_lines.entity_id
+        on {{ same_entity('files', 'judged_lines') }}
         and files.submission_id = judged_lines.submission_id
         and files.file_id = judged_lines.file_id
     group by

@@ -11,14 +11,7 @@ with tests as (
         case
             when coalesce(tests.measure_id, '') <> trials.measure_id or tests.basis = 'reporting' then tests.is_met
             when tests.is_met is null or not tests.qualifies then tests.is_met
-            when tests.basis = 'count' then trials.numerator >= tests.target
-            when tests.baseline_top is not null
-                then trials.direction * sign(
-                        {{ rate_top('trials') }} * tests.baseline_bottom * 1000000
-                        - tests.baseline_top * {{ rate_bottom('trials') }}
-                        * (1000000 + trials.direction * {{ millionths('tests.threshold') }})
-                    ) >= 0
-            else {{ meets('trials', 'tests.target') }}
+            else {{ reaches_level('trials', 'tests') }}
         end as is_met
     from {{ ref('trials') }} as trials
     inner join {{ ref('level_tests') }} as tests on trials.payment_id = tests.payment_id

@@ -6,7 +6,7 @@ with results as (
         rates.*,
         components.payment_id,
         components.waiver_checklist_id is not null and components.mechanism = 'points' as is_waived,
-        case when rates.lower_is_better then -1 else 1 end as direction,
+        {{ direction('rates.lower_is_better') }} as direction,
         -- A rate of events has no ceiling.
         case
             when rates.lower_is_better then rates.numerator

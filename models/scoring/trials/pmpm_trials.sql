@@ -23,10 +23,7 @@ bases as (
     left join {{ ref('band_pmpms') }} as bands on averages.payment_id = bands.payment_id
     left join {{ ref('peer_scores') }} as scores on {{ same_entity('averages', 'scores', ['measure_id']) }}
     left join {{ ref('scale_steps') }} as steps
-        on tiers.program_id = steps.program_id
-        and tiers.component_id = steps.scale_id
-        and averages.average_percentile >= steps.from_value
-        and (steps.next_value is null or averages.average_percentile < steps.next_value)
+        on {{ on_step('steps', 'tiers.program_id', 'tiers.component_id', 'averages.average_percentile') }}
     where coalesce(tiers.payment_id, bands.payment_id) is not null
 ),
 

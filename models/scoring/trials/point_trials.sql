@@ -51,10 +51,7 @@ scored as (
         end as decimal(9, 6)) as decimal(18, 6)) as new_points
     from attained
     left join {{ ref('scale_steps') }} as steps
-        on attained.program_id = steps.program_id
-        and attained.scale_id = steps.scale_id
-        and attained.attainment >= steps.from_value
-        and (steps.next_value is null or attained.attainment < steps.next_value)
+        on {{ on_step('steps', 'attained.program_id', 'attained.scale_id', 'attained.attainment') }}
 ),
 
 totals as (
@@ -88,10 +85,7 @@ select
     totals.potential * cast(next_steps.step_result as decimal(9, 6)) as joint_earned
 from totals
 left join {{ ref('scale_steps') }} as steps
-    on totals.program_id = steps.program_id
-    and totals.release_scale_id = steps.scale_id
-    and totals.compliance >= steps.from_value
-    and (steps.next_value is null or totals.compliance < steps.next_value)
+    on {{ on_step('steps', 'totals.program_id', 'totals.release_scale_id', 'totals.compliance') }}
 left join {{ ref('scale_steps') }} as next_steps
     on totals.program_id = next_steps.program_id
     and totals.release_scale_id = next_steps.scale_id

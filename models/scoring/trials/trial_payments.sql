@@ -1,7 +1,5 @@
 -- One trial's change to one payment, after gates, qualifiers and rounding.
 -- It is known only if the trial that closes nothing gives the very amount that was settled.
-{%- set kept = 'coalesce(shares.qualifier_share, cast(1 as decimal(9, 8)))' %}
-
 with tried as (
     {% for model in ['target_trials', 'level_trials', 'point_trials', 'pmpm_trials', 'bonus_trials'] %}
         select
@@ -18,29 +16,18 @@ with tried as (
     {% endfor %}
 ),
 
-shares as (
-    select
-        program_id,
-        period_id,
-        entity_id,
-        bool_or(weight is null and share = 0 and not coalesce(is_open, false)) as fails_gate,
-        cast(sum(cast(weight as decimal(7, 6)) * cast(share as decimal(7, 6))) as decimal(9, 8)) as qualifier_share
-    from {{ ref('qualifier_results') }}
-    group by program_id, period_id, entity_id
-),
-
 settled as (
     select
         tried.*,
         payments.earned_amount,
         coalesce(shares.fails_gate, false) as fails_gate,
-        case when shares.fails_gate then 0 else {{ to_cents('tried.earned * ' ~ kept) }} end
+        case when shares.fails_gate then 0 else {{ after_qualifiers('tried.earned', 'shares') }} end
         - payments.earned_amount as earned_change,
-        case when shares.fails_gate then 0 else {{ to_cents('tried.joint_earned * ' ~ kept) }} end
+        case when shares.fails_gate then 0 else {{ after_qualifiers('tried.joint_earned', 'shares') }} end
         - payments.earned_amount as joint_earned_change
     from tried
     inner join {{ ref('settled_payments') }} as payments on tried.payment_id = payments.payment_id
-    left join shares on {{ same_entity('payments', 'shares') }}
+    left join {{ ref('qualifier_shares') }} as shares on {{ same_entity('payments', 'shares') }}
 ),
 
 checked as (

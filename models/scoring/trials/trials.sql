@@ -66,7 +66,7 @@ field as (
         measure_id,
         null as result_id,
         null as closed,
-        case when lower_is_better then -1 else 1 end * {{ merit }} as merit,
+        {{ direction('lower_is_better') }} * {{ merit }} as merit,
         1 as peers
     from {{ ref('peer_ranks') }}
     where percentile is not null

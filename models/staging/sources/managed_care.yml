@@ -123,6 +123,9 @@ sources:
             data_type: string
             description: The physician.
             config: {meta: {required: true}}
+          - name: group_id
+            data_type: string
+            description: Their primary medical group (PMG), as in `medical_group`.
           - name: assigned_lives
             data_type: integer
             description: Members assigned to them.

@@ -34,6 +34,29 @@ sources:
             description: The denominator.
             config: {meta: {required: true, min: 0}}
 
+      - name: panel_size
+        description: >-
+          An entity's members as they were known when a month began, for a contract that pays on that and ignores
+          retroactive enrollment. A row replaces the count from `eligibility` for its entity and month, so state zeros too.
+        config: {meta: {key: [program_id, entity_id, month_start]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program.
+            config: {meta: {required: true, refers_to: programs}}
+          - name: entity_id
+            data_type: string
+            description: Whoever is paid.
+            config: {meta: {required: true}}
+          - name: month_start
+            data_type: date
+            description: The month, as its first day or any other.
+            config: {meta: {required: true}}
+          - name: members
+            data_type: integer
+            description: Members on its roster.
+            config: {meta: {required: true, min: 0}}
+
       - name: panel_status
         description: Whether a practice takes new patients. A status holds until the entity's next row.
         config: {meta: {key: [program_id, entity_id, effective_date]}}

@@ -7,6 +7,7 @@ from collections import defaultdict
 from contextlib import contextmanager
 from types import SimpleNamespace
 
+from harness.baselines import gap_closure, relative_level
 from harness.case import Case
 from harness.colorado import MEASURES, rae
 from harness.command import ROOT, p4p
@@ -19,7 +20,8 @@ VERSION_1 = ROOT / "tests" / "python" / "ledger" / "version_1"
 DAY = Day(2023, 10, 10)
 BREAST, ASTHMA = "overdue_breast_screening", "monthly_asthma_controller"
 CLOSED = [("co", "sfy2024"), ("dc", "2016h2"), ("pr_qip", "baseline"), ("pr_qip", "fy2018q2")]
-PROGRAMS = ["--program", "co", "--program", "dc", "--program", "pr_qip"]
+CLOSED += [("gap", "before"), ("level", "before")]
+PROGRAMS = [f"--program={program_id}" for program_id in dict(CLOSED)]
 
 
 def world(later):
@@ -28,6 +30,7 @@ def world(later):
     _colorado(Case("co", "co_bhip", "sfy2024", tables), people, later)
     _district(Case("dc", "dc_pcp_qep", "2017h1", tables), people, later)
     _puerto_rico(tables, people, later)
+    _own_baselines(tables, later)
     return full(tables), people
 
 
@@ -87,6 +90,17 @@ def _puerto_rico(tables, people, later):
     people.screened = case.member(born=Day(1960, 1, 1))
     people.screened.visit(BASE, "Z1231", "77067")
     people.newcomer = case.member(born=Day(1960, 1, 1), enrolled=[(Day(2017, 1, 1), None)])
+
+
+def _own_baselines(tables, later):
+    """Both results just meet the target that the closed baseline sets, and would miss that of the restated one."""
+    gap, level = (Case(name, "co_bhip", "sfy2024", tables) for name in ("gap", "level"))
+    gap_closure(gap, goal="0.8")
+    gap.report("fuh_7", 50 if later else 40, 100, period_id="before")
+    gap.report("fuh_7", 44, 100)
+    relative_level(level)
+    level.report("readmission_30", 10 if later else 20, 100, period_id="before")
+    level.report("readmission_30", 198, 1000)
 
 
 def on(command, out, program_id, period_id, *more, **options):

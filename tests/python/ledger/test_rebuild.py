@@ -97,6 +97,13 @@ def test_roll_over_and_baseline_are_the_closed_rates(after):
     assert (asthma.baseline, asthma.target) == (Decimal("0.4"), Decimal("0.45"))
 
 
+@pytest.mark.parametrize(("program_id", "baseline", "target"), [("gap", "0.4", "0.44"), ("level", "0.2", "0.198")])
+def test_gap_closure_and_levels_start_from_the_closed_baseline(after, program_id, baseline, target):
+    key = {"program_id": program_id, "period_id": "sfy2024"}
+    (score,), (payment,) = after.rows("marts.scores", **key), after.rows("marts.payments", **key)
+    assert (score.baseline, score.target, payment.earned_amount) == (Decimal(baseline), Decimal(target), 1000)
+
+
 def test_settlement_keeps_what_was_withheld_at_the_close(after):
     rows = after.rows("marts.pr_qip_settlement", period_id="fy2018q2")
     assert [row.withheld_amount for row in rows] == [18_000, 18_000, 24_000]

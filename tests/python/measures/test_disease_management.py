@@ -318,6 +318,32 @@ def test_physician_plan_counts_pcps_with_100_lives(case):
 
 
 @q2
+def test_scorecards_list_each_physician_under_their_group(case):
+    north, south = f"{case.name}-north", f"{case.name}-south"
+    for start, name in [(Day(2016, 1, 1), "Old name"), (Day(2017, 1, 1), "North")]:
+        case.member().add("medical_group", group_id=north, group_name=name, start_date=start)
+    for number, (group_id, lives, day, score) in enumerate(
+        [
+            (north, 100, DAY, "0.80"),
+            (north, 100, DAY, "0.79"),
+            (south, 100, case.end + 1, "0.95"),
+            (None, 99, DAY, "0.95"),
+        ]
+    ):
+        case.add("pcp_review", npi=number, group_id=group_id, assigned_lives=lives, review_date=day, score=score)
+    yield
+    assert [
+        (row.npi, row.group_id, row.group_name, row.is_eligible, row.score and str(row.score), row.is_compliant)
+        for row in case.rows("marts.physician_scorecards")
+    ] == [
+        ("0", north, "North", True, "0.800000", True),
+        ("1", north, "North", True, "0.790000", False),
+        ("2", south, None, True, None, False),
+        ("3", None, None, False, None, False),
+    ]
+
+
+@q2
 def test_hot_spots_keep_spanish_names_and_count_each_field(case):
     case.entity_id = f"Región {case.name}"
     home = {"municipality": "Mayagüez"}

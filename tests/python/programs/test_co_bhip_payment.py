@@ -224,3 +224,15 @@ def test_claims_and_eligibility_alone_say_what_they_lack(case):
     assert "no aid codes" in case.payment("indicator_5").reason
     assert case.score("fuh_7").is_met is None
     assert 'belong to the entity "all"' in case.warehouse.printed
+
+
+@colorado
+def test_member_groups_give_rates_by_pcmp(case):
+    for group_id, is_seen in [("north", True), ("north", False), ("south", False)]:
+        member = case.member()
+        member.add("member_group", program_id=case.program_id, group_id=group_id)
+        member.stay(DAY - 4, DAY, "F32.9")
+        member.visit(DAY + (2 if is_seen else 8), "F32.9", "90834", by="therapist")
+    yield
+    rates = case.rows("marts.subgroup_rates", measure_id="fuh_7", subgroup_kind="member_group")
+    assert [(row.subgroup_id, row.numerator, row.denominator) for row in rates] == [("north", 1, 2), ("south", 0, 1)]

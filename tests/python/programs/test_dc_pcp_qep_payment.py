@@ -301,3 +301,39 @@ def test_second_cycle_looks_back_one_cycle_and_pays_the_next_half_year(case):
     assert paid(case, "quality_improvement") == ("3.22", "final")
     assert case.rows("marts.payments", period_id="2016h2") == []
     assert case.score("awc", period_id="2016h2").percentile == 50
+
+
+def state_panel(case, month, members, entity_id=None):
+    key = {"program_id": case.program_id, "entity_id": entity_id or case.entity_id}
+    case.tables["panel_size"].append(key | {"month_start": month, "members": members})
+
+
+@first_cycle
+def test_stated_panel_size_replaces_the_count_for_its_own_month(case):
+    (peer,) = network(case, 1)
+    rank(case, QUALITY, 100, [peer])
+    for month, members in [(Day(2017, 7, 1), 0), (Day(2017, 8, 15), 10), (Day(2018, 1, 1), 500)]:
+        state_panel(case, month, members)
+    state_panel(case, Day(2017, 9, 1), 3, peer)
+    yield
+    # July 0, August 10, and one member in each of the other four months, at $1.65.
+    assert case.payment("quality").earned_amount == Decimal("23.10")
+    assert case.row("marts.dc_pcp_qep_settlement", entity_id=peer).member_months == 8
+
+
+@pytest.mark.parametrize(("members", "is_eligible"), [(589, True), (588, False)])
+@first_cycle
+def test_stated_panel_size_counts_toward_the_minimum(case, members, is_eligible):
+    practice(case)
+    state_panel(case, Day(2016, 7, 1), members)
+    yield
+    assert case.row("marts.dc_pcp_qep_settlement").is_eligible == is_eligible
+
+
+@first_cycle
+def test_panel_size_of_an_unknown_practice_is_shown_and_not_paid(case):
+    network(case, 0)
+    state_panel(case, Day(2017, 7, 1), 100, "typo")
+    yield
+    assert case.row("marts.dc_pcp_qep_settlement", entity_id="typo").member_months == 100
+    assert paid(case, "quality", entity_id="typo") == ("0.00", "not_eligible")

@@ -72,6 +72,7 @@ def paperwork(rng: np.random.Generator, entities: Entities, members: int) -> Tab
 def _physician(rng: np.random.Generator, number: int, quality: float) -> dict[str, Any]:
     return {
         "npi": str(9_000_900_000 + number),
+        "group_id": str(101 + 100 * (number // PHYSICIANS) + number % len(GROUPS)),
         "assigned_lives": int(rng.integers(40, 600)),
         "review_date": MONTHS[0] + timedelta(int(rng.integers(0, int(360 - 230 * quality)))),
         "score": round(min(1.0, rng.normal(0.78 + 0.12 * quality, 0.06)), 2),

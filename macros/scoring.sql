@@ -1,0 +1,68 @@
+{# The rules that a settlement and its what-if trials share, so that the two cannot drift apart. #}
+
+{# Join condition: two rows are of one entity in one period, and agree on any further `columns`. #}
+{% macro same_entity(one, other, columns=[]) -%}
+    {%- for column in ['program_id', 'period_id', 'entity_id'] + columns -%}
+        {{ ' and ' if not loop.first }}{{ one }}.{{ column }} = {{ other }}.{{ column }}
+    {%- endfor -%}
+{%- endmacro %}
+
+{# Join condition: the row of `scale_steps` on which `value` stands. #}
+{% macro on_step(steps, program, scale, value) -%}
+    {{ steps }}.program_id = {{ program }} and {{ steps }}.scale_id = {{ scale }}
+    and {{ steps }}.from_value <= {{ value }} and ({{ steps }}.next_value is null or {{ steps }}.next_value > {{ value }})
+{%- endmacro %}
+
+{# 1 where a higher rate is better, and -1 where a lower one is. #}
+{% macro direction(lower_is_better) %}(case when {{ lower_is_better }} then -1 else 1 end){% endmacro %}
+
+{# Whether a result equals or betters a target. With no rounding asked for, cross-multiplying is exact. #}
+{% macro meets(rates, target, direction) -%}
+    {{ direction }} * coalesce(
+        sign({{ rates }}.rounded_rate - {{ target }}),
+        sign(cast({{ rates }}.numerator as decimal(12, 0)) - {{ target }} * cast({{ rates }}.denominator as decimal(12, 0)))
+    ) >= 0
+{%- endmacro %}
+
+{# Whether a result reaches what a row of `level_targets` asks. A baseline from an earlier period is an exact fraction. #}
+{% macro reaches_level(rates, level) -%}
+    {%- set direction = medicaid_p4p.direction(level ~ '.lower_is_better') -%}
+    case
+        when {{ level }}.basis = 'count' then {{ rates }}.numerator >= {{ level }}.target
+        when {{ level }}.baseline_top is null then {{ medicaid_p4p.meets(rates, level ~ '.target', direction) }}
+        else {{ direction }} * sign(
+            {{ medicaid_p4p.rate_top(rates) }} * {{ level }}.baseline_bottom * 1000000
+            - {{ level }}.baseline_top * {{ medicaid_p4p.rate_bottom(rates) }}
+            * (1000000 + {{ direction }} * {{ medicaid_p4p.millionths(level ~ '.threshold') }})
+        ) >= 0
+    end
+{%- endmacro %}
+
+{# What `met` targets earn, from the other columns of `targets_met`. #}
+{% macro target_dollars(met) -%}
+    case
+        when mechanism = 'per_measure' then coalesce({{ medicaid_p4p.share_of('potential', met, 'qualifying_count') }}, 0)
+        when {{ met }} = measure_count then potential
+        else 0
+    end
+{%- endmacro %}
+
+{# A mechanism's dollars as they are paid: scaled by a row of `qualifier_shares`, and rounded. #}
+{% macro after_qualifiers(earned, shares) -%}
+    {{ medicaid_p4p.to_cents(earned ~ ' * coalesce(' ~ shares ~ '.qualifier_share, cast(1 as decimal(9, 8)))') }}
+{%- endmacro %}
+
+{# An average of percentile ranks, to the eight places that `component_ranks` keeps. #}
+{% macro average_rank(total, measures) -%}
+    cast(round({{ medicaid_p4p.share_of(total, 1, measures) }}, 8) as decimal(11, 8))
+{%- endmacro %}
+
+{# `payout` for each point by which an average rank passes `threshold`. Each rank and their average are cut off at ten
+   places; adding back the most that this can lose keeps a bonus of an exact half cent from rounding down. #}
+{% macro bonus_pmpm(payout, total, measures, threshold) -%}
+    cast(case
+        when {{ medicaid_p4p.average_rank(total, measures) }} > {{ threshold }} then {{ payout }}
+            * cast({{ medicaid_p4p.share_of(total, 1, measures) }} + 0.0000000002 - {{ threshold }} as decimal(19, 10))
+        else 0
+    end as decimal(24, 16))
+{%- endmacro %}
