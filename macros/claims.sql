@@ -4,9 +4,8 @@
     (
         select rules.period_key, claims.*
         from {{ ref(model) }} as claims
-        inner join {{ ref('program_members') }} as in_program on claims.person_id = in_program.person_id
         inner join {{ ref('claim_rules') }} as rules
-            on in_program.program_id = rules.program_id
+            on claims.program_set_id = rules.program_set_id
             and claims.claim_status = rules.claim_status
             and claims.claim_source = rules.claim_source
             and claims.known_from <= rules.runout_date
@@ -24,7 +23,7 @@
     (
         select
             person_id, claim_id, version_id, service_date, provider_id, is_institutional, setting,
-            claim_status, claim_source, known_from, known_through
+            program_set_id, claim_status, claim_source, known_from, known_through
             {%- for list in lists %}, has_{{ list }}{% endfor %}
             {%- for list in principal %}, has_principal_{{ list }}{% endfor %}
         from {{ ref('claim_services') }}

@@ -50,15 +50,16 @@
     end
 {%- endmacro %}
 
-{# Claim lines repeat a few combinations of codes, so lists are matched to those sets and not to lines. #}
-{% macro line_set_id(lines) -%}
-    {{ medicaid_p4p.fingerprint(["'line'", lines ~ '.hcpcs_code', lines ~ '.revenue_code', lines ~ '.place_of_service_code',
-        lines ~ '.billing_provider_type', lines ~ '.modifiers', lines ~ '.bill_type_code']) }}
-{%- endmacro %}
-
-{% macro diagnosis_set_id(lines) -%}
-    {{ medicaid_p4p.fingerprint(["'diagnosis'", lines ~ '.icd_edition', lines ~ '.principal_diagnosis_code',
-        lines ~ '.diagnosis_codes', lines ~ '.procedure_codes']) }}
+{# Columns as one space-separated text. Joining empty ones is slow, so the later ones are named only where they are used. #}
+{% macro joined(columns) -%}
+    {%- if not columns -%}
+        ''
+    {%- elif columns | length <= 4 -%}
+        concat_ws(' ', {{ columns | join(', ') }})
+    {%- else -%}
+        case when coalesce({{ columns[4:] | join(', ') }}) is null then concat_ws(' ', {{ columns[:4] | join(', ') }})
+            else concat_ws(' ', {{ columns | join(', ') }}) end
+    {%- endif -%}
 {%- endmacro %}
 
 {% macro provider_set_id(npi) %}{{ medicaid_p4p.fingerprint(["'provider'", npi]) }}{% endmacro %}

@@ -22,9 +22,11 @@
     {{ 'true' if execute and medicaid_p4p._column_names(relation) else 'false' }}
 {%- endmacro %}
 
-{# The numbered columns `<prefix>1`, `<prefix>2`, ... as one space-separated text. Joining empty columns is most of
-   the cost of reading a claim, so only those that the table has are named, and the later ones only where they are used. #}
-{% macro joined_columns(name, prefix) -%}
+{# Whether `p4p` read the input from files, and so has checked and counted every row. #}
+{% macro is_loaded_by_p4p() %}{{ 'false' if medicaid_p4p.is_demo() else medicaid_p4p.input_is_present('p4p_file') }}{% endmacro %}
+
+{# Of the columns `<prefix>1`, `<prefix>2`, ..., those that the table has. #}
+{% macro numbered_columns(name, prefix) -%}
     {%- set relation = medicaid_p4p._input_relation(name, true) -%}
     {%- set columns = [] -%}
     {%- if execute -%}
@@ -34,14 +36,7 @@
             {%- do columns.append(column.name) -%}
         {%- endfor -%}
     {%- endif -%}
-    {%- if not columns -%}
-        ''
-    {%- elif columns | length <= 4 -%}
-        concat_ws(' ', {{ columns | join(', ') }})
-    {%- else -%}
-        case when coalesce({{ columns[4:] | join(', ') }}) is null then concat_ws(' ', {{ columns[:4] | join(', ') }})
-            else concat_ws(' ', {{ columns | join(', ') }}) end
-    {%- endif -%}
+    {{ return(columns) }}
 {%- endmacro %}
 
 {# The shipped rows of a contract or code-list seed, with the user's table of the same name laid over them.
@@ -142,58 +137,4 @@
     {%- else -%}
         {{ rows }}
     {%- endif -%}
-{%- endmacro %}
-
-{# Rows of `stg_<name>` that repeat its key, break a column's rule or name something that no table defines, as rows
-   of `input_problems`. #}
-{% macro declared_problems(name) -%}
-    {%- set staged = ref('stg_' ~ name) -%}
-    {%- if execute -%}
-        {%- set table = medicaid_p4p.declared_table(name) -%}
-        select source_file, source_row, '{{ table.key | join(", ") }}' as column_name,
-            'another row has the same key and different values' as cause
-        from (select *, count(*) over (partition by {{ table.key | join(', ') }}) as rows_with_key from {{ staged }}) as keyed
-        where rows_with_key > 1
-        {%- set faults = medicaid_p4p._column_faults(table) %}
-        {%- if faults %}
-        union all
-        select source_file, source_row,
-            case {% for column, is_wrong, cause in faults %} when {{ is_wrong }} then '{{ column }}'{% endfor %} end,
-            case {% for column, is_wrong, cause in faults %} when {{ is_wrong }} then '{{ cause }}'{% endfor %} end
-        from {{ staged }}
-        where {{ faults | map(attribute=1) | join(' or ') }}
-        {%- endif %}
-        {%- for column in table.columns if column.refers_to %}
-        {%- set parent = column.refers_to %}
-        {%- set parent_key = medicaid_p4p.declared_table(parent).key %}
-        union all
-        select source_file, source_row, '{{ column.name }}' as column_name,
-            '"' || {{ column.name }} || '" is not in {{ parent }}' as cause
-        from {{ staged }} as child
-        where child.{{ column.name }} is not null and not exists (
-            select 1 from {{ staged.replace_path(identifier='stg_' ~ parent) }} as parent
-            where parent.{{ parent_key[-1] }} = child.{{ column.name }}
-                {%- for shared in parent_key[:-1] %} and parent.{{ shared }} = child.{{ shared }}{% endfor %}
-        )
-        {%- endfor %}
-    {%- endif -%}
-{%- endmacro %}
-
-{# The rules of a program's own rows that `p4p` applies as it reads a file, for tables that come some other way. #}
-{% macro _column_faults(table) -%}
-    {%- set faults = [] -%}
-    {%- for column in table.columns if 'program_id' in table.key -%}
-        {%- set name, rules = column.name, column.rules -%}
-        {%- for applies, is_wrong, cause in [
-            (column.required and not rules.get('may_be_empty'), name ~ ' is null', 'is required'),
-            ('min' in rules, name ~ ' < ' ~ rules.get('min'), 'must be at least ' ~ rules.get('min')),
-            ('max' in rules, name ~ ' > ' ~ rules.get('max'), 'must be at most ' ~ rules.get('max')),
-            ('not_before' in rules, name ~ ' < ' ~ rules.get('not_before'), 'is before ' ~ rules.get('not_before')),
-            ('values' in rules, name ~ " not in ('" ~ rules.get('values', []) | join("', '") ~ "')",
-                'expected one of ' ~ rules.get('values', []) | join(', ')),
-        ] if applies -%}
-            {%- do faults.append((name, is_wrong, cause)) -%}
-        {%- endfor -%}
-    {%- endfor -%}
-    {{ return(faults) }}
 {%- endmacro %}

@@ -1,7 +1,7 @@
 -- One month of one source of claims for a program's members. Fills are the source `pharmacy`.
 with services as (
     select
-        person_id,
+        program_set_id,
         claim_source,
         service_date,
         line_count
@@ -11,7 +11,7 @@ with services as (
     union all
 
     select
-        person_id,
+        program_set_id,
         claim_source,
         dispensing_date as service_date,
         1 as line_count
@@ -21,13 +21,13 @@ with services as (
 
 months as (
     select
-        members.program_id,
+        program_sets.program_id,
         services.claim_source,
         cast(date_trunc('month', services.service_date) as date) as month_start,
         cast(sum(services.line_count) as bigint) as line_count
     from services
-    inner join {{ ref('program_members') }} as members on services.person_id = members.person_id
-    group by members.program_id, services.claim_source, cast(date_trunc('month', services.service_date) as date)
+    inner join {{ ref('program_sets') }} as program_sets on services.program_set_id = program_sets.program_set_id
+    group by program_sets.program_id, services.claim_source, cast(date_trunc('month', services.service_date) as date)
 )
 
 select

@@ -21,7 +21,7 @@ files as (
             count(*) as read_count,
             0 as rejected_count
         from {{ ref('stg_' ~ table) }}
-        where {{ 'true' if is_demo() else 'not ' ~ input_is_present('p4p_file') }}
+        where not {{ is_loaded_by_p4p() }}
         group by source_file
     {%- endfor %}
 ),

@@ -16,13 +16,34 @@ fills as (
     where fills.known_through = {{ distant_future() }}
 ),
 
+-- Those who belong only to other programs are not this one's to place.
+candidates as (
+    select
+        program_id,
+        person_id
+    from {{ ref('program_members') }}
+    union all
+    select
+        programs.program_id,
+        members.person_id
+    from {{ ref('members') }} as members
+    cross join {{ ref('stg_programs') }} as programs
+    where not exists (
+            select 1 from {{ ref('stg_attribution') }} as attributed
+            where attributed.person_id = members.person_id
+        )
+),
+
 enrolled as (
     select distinct
-        periods.program_id,
-        spans.person_id
-    from {{ ref('program_periods') }} as periods
+        candidates.program_id,
+        candidates.person_id
+    from candidates
+    inner join {{ ref('program_periods') }} as periods on candidates.program_id = periods.program_id
     inner join {{ ref('enrollment_spans') }} as spans
-        on periods.start_date <= spans.end_date and periods.end_date >= spans.start_date
+        on candidates.person_id = spans.person_id
+        and periods.start_date <= spans.end_date
+        and periods.end_date >= spans.start_date
 ),
 
 placed as (
@@ -31,10 +52,6 @@ placed as (
         members.person_id
     from {{ ref('period_members') }} as members
     inner join {{ ref('program_periods') }} as periods on members.period_key = periods.period_key
-),
-
-attributed as (
-    select distinct person_id from {{ ref('stg_attribution') }}
 )
 
 select
@@ -106,11 +123,6 @@ select
     'enrolled members have no entity in any period, and are in no rate' as finding
 from enrolled
 left join placed on enrolled.program_id = placed.program_id and enrolled.person_id = placed.person_id
-left join {{ ref('program_members') }} as ever
-    on enrolled.program_id = ever.program_id and enrolled.person_id = ever.person_id
-left join attributed on enrolled.person_id = attributed.person_id
--- Those who belong only to other programs are not this one's to place.
-where ever.person_id is not null or attributed.person_id is null
 group by enrolled.program_id
 {%- for check_id, condition, finding in [
     ('conflicting_birth_dates', 'has_conflicting_birth_dates', 'have more than one birth date; the latest span is believed'),

@@ -4,6 +4,9 @@ models:
     data_tests:
       - grain: {arguments: {columns: [claim_id]}}
 
+  - name: claim_ends
+    description: One tangled claim, with the last day on which its lines stand as they were sent.
+
   - name: claim_lines
     description: One line of one version of a claim.
 
@@ -11,12 +14,12 @@ models:
     description: One claim whose identity or chain makes no sense.
 
   - name: claim_rows
-    description: One tangled row that was not deleted.
+    description: One row of a tangled claim that was not deleted.
 
   - name: claim_rules
-    description: One status and source of claim that a period counts, and the day as of which it reads them.
+    description: One set of programs, status and source of claim that a period counts, and the day as of which it reads them.
     data_tests:
-      - grain: {arguments: {columns: [period_key, claim_status, claim_source]}}
+      - grain: {arguments: {columns: [period_key, program_set_id, claim_status, claim_source]}}
 
   - name: claim_versions
     description: One state of a tangled claim, with the days on which it was the last word in its chain.
@@ -43,10 +46,7 @@ models:
     description: >-
       One claim that needs resolving: it adjusts or is adjusted, repeats a line, or has lines that disagree.
 
-  - name: tangled_rows
-    description: One row of a tangled claim, as it was sent.
-
   - name: untangled_lines
-    description: One line of one version of a tangled claim.
+    description: One line of one version of an uneven claim.
     data_tests:
       - grain: {arguments: {columns: [version_id, claim_line_number]}}

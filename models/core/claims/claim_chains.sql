@@ -6,7 +6,7 @@ with recursive links as (
         min(coalesce(paid_date, {{ distant_future() }})) as adjusted_date,
         min(source_file) as source_file,
         min(source_row) as source_row
-    from {{ ref('tangled_rows') }}
+    from {{ ref('stg_medical_claim') }}
     where original_claim_id is not null
     group by claim_id
 ),

@@ -6,7 +6,7 @@
     'admission_date', 'discharge_date', 'admit_source_code', 'discharge_status', 'place_of_service_code',
     'bill_type_code', 'revenue_code', 'hcpcs_code', 'modifiers', 'billing_npi', 'billing_provider_type', 'paid_amount',
     'icd_edition', 'principal_diagnosis_code', 'diagnosis_codes', 'procedure_codes', 'claim_status', 'claim_source',
-    'source_file', 'source_row',
+    'line_set_id', 'diagnosis_set_id', 'source_file', 'source_row',
 ] | join(', ') %}
 {%- set derived %}
     coalesce(claim_line_start_date, claim_start_date) as service_date,
@@ -19,12 +19,10 @@ select
     {{ as_sent }},
     {{ derived }},
     coalesce(paid_date, {{ distant_past() }}) as known_from,
-    {{ distant_future() }} as known_through
+    coalesce(ends.known_through, {{ distant_future() }}) as known_through
 from {{ ref('stg_medical_claim') }}
-where not exists (
-        select 1 from {{ ref('tangled_claims') }} as tangled
-        where tangled.claim_key = {{ fingerprint(['claim_id']) }}
-    )
+left join {{ ref('claim_ends') }} as ends using (claim_id)
+where ends.claim_id is null or ends.known_through is not null
 
 union all
 

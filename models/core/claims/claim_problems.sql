@@ -1,10 +1,11 @@
 -- One claim whose identity or chain makes no sense. Any row here stops the build.
 with shared_ids as (
-    select claim_id
-    from {{ ref('tangled_rows') }}
-    where claim_action = 'original' and claim_status <> 'deleted'
-    group by claim_id
-    having min(person_id) <> max(person_id)
+    select sent.claim_id
+    from {{ ref('stg_medical_claim') }} as sent
+    inner join {{ ref('tangled_claims') }} as tangled on sent.claim_id = tangled.claim_id
+    where tangled.is_uneven and sent.claim_action = 'original' and sent.claim_status <> 'deleted'
+    group by sent.claim_id
+    having min(sent.person_id) <> max(sent.person_id)
 )
 
 select
@@ -12,7 +13,7 @@ select
     sent.source_row,
     'claim_id' as column_name,
     'claim "' || sent.claim_id || '" is billed for more than one member; make claim ids unique across sources' as cause
-from {{ ref('tangled_rows') }} as sent
+from {{ ref('stg_medical_claim') }} as sent
 inner join shared_ids on sent.claim_id = shared_ids.claim_id
 
 union all

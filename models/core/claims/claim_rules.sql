@@ -1,4 +1,4 @@
--- One status and source of claim that a period counts, and the day as of which it reads them.
+-- One set of programs, status and source of claim that a period counts, and the day as of which it reads them.
 with statuses as (
     select
         program_id,
@@ -19,8 +19,10 @@ sources as (
 select distinct
     periods.period_key,
     periods.program_id,
+    program_sets.program_set_id,
     sources.claim_status,
     sources.claim_source,
     coalesce(periods.runout_date, {{ distant_future() }}) as runout_date
 from {{ ref('program_periods') }} as periods
 inner join sources on periods.program_id = sources.program_id
+inner join {{ ref('program_sets') }} as program_sets on periods.program_id = program_sets.program_id

@@ -1,15 +1,16 @@
 -- One version of a claim that is an inpatient bill, or a facility's bill for an ED visit.
 with kinds as (
     select
+        lines.claim_id,
         lines.version_id,
         bool_or(sets.has_inpatient_stay)
         or (bool_or(sets.has_inpatient_bill) and count(lines.revenue_code) = 0) as is_inpatient,
         bool_or(sets.has_nonacute_stay) as is_nonacute,
         bool_or(sets.has_ed_visit and lines.is_institutional) as is_emergency
     from {{ ref('claim_lines') }} as lines
-    inner join {{ ref('code_set_masks') }} as sets on {{ line_set_id('lines') }} = sets.set_id
+    inner join {{ ref('code_set_masks') }} as sets on lines.line_set_id = sets.set_id
     where sets.has_inpatient_stay or sets.has_inpatient_bill or sets.has_nonacute_stay or sets.has_ed_visit
-    group by lines.version_id
+    group by lines.claim_id, lines.version_id
 )
 
 select * from kinds

@@ -3,6 +3,7 @@ select
     lines.version_id,
     lines.claim_id,
     lines.person_id,
+    members.program_set_id,
     lines.claim_source,
     lines.known_from,
     lines.known_through,
@@ -22,5 +23,11 @@ select
     min(lines.facility_id) as facility_id
 from {{ ref('claim_lines') }} as lines
 inner join {{ ref('facility_claims') }} as bills on lines.version_id = bills.version_id
+left join {{ ref('member_program_sets') }} as members on lines.person_id = members.person_id
 where bills.is_inpatient
+    -- Named by claim id, the bills are picked out as the lines are read.
+    and lines.claim_id in (
+        select named.claim_id from {{ ref('facility_claims') }} as named
+        where named.is_inpatient
+    )
 group by all

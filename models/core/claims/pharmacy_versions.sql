@@ -21,18 +21,21 @@ with sequenced as (
 )
 
 select
-    claim_id,
-    claim_line_number,
-    person_id,
-    dispensing_date,
-    ndc_code,
-    drug_name,
-    days_supply,
-    claim_status,
+    sequenced.claim_id,
+    sequenced.claim_line_number,
+    sequenced.person_id,
+    sequenced.dispensing_date,
+    sequenced.ndc_code,
+    sequenced.drug_name,
+    sequenced.days_supply,
+    members.program_set_id,
+    sequenced.claim_status,
     'pharmacy' as claim_source,
-    known_from,
-    coalesce(superseded_date - 1, {{ distant_future() }}) as known_through,
-    source_file,
-    source_row
+    sequenced.known_from,
+    coalesce(sequenced.superseded_date - 1, {{ distant_future() }}) as known_through,
+    sequenced.source_file,
+    sequenced.source_row
 from sequenced
-where claim_status not in ('reversed', 'deleted') and (superseded_date is null or superseded_date > known_from)
+left join {{ ref('member_program_sets') }} as members on sequenced.person_id = members.person_id
+where sequenced.claim_status not in ('reversed', 'deleted')
+    and (sequenced.superseded_date is null or sequenced.superseded_date > sequenced.known_from)

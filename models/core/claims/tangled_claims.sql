@@ -1,26 +1,40 @@
--- One claim that needs resolving: it adjusts or is adjusted, repeats a line, or has lines that disagree.
--- The rest, nine in ten or so, are final as they were sent. To take a plain claim for tangled only costs time.
+-- One claim that needs resolving. The rest, nine in ten or so, are final as they were sent.
+-- A claim that adjusts or is adjusted needs its dates worked out. An uneven one needs its lines sorted out too: it
+-- repeats or deletes a line, or has lines that disagree. To take a plain claim for either only costs time.
 {%- set header = fingerprint([
-    'person_id', 'paid_date', 'claim_source', 'rendering_npi is null', 'bill_type_code',
-    'icd_edition', 'principal_diagnosis_code', 'diagnosis_codes', 'procedure_codes',
+    'person_id', 'paid_date', 'claim_action', 'claim_source', 'rendering_npi is null', 'bill_type_code',
+    'diagnosis_set_id',
 ]) %}
 
-with sent as (
+with claims as (
     select
-        {{ fingerprint(['claim_id']) }} as claim_key,
-        {{ header }} as header_key,
-        {{ single_bit('abs(claim_line_number) % 62') }} as line_bit,
-        claim_action <> 'original' or claim_status = 'deleted' as is_adjusted
+        claim_id,
+        bool_or(claim_action <> 'original') as is_adjustment,
+        bool_or(claim_status = 'deleted')
+        or min({{ header }}) <> max({{ header }})
+        or bit_count(bit_or({{ single_bit('abs(claim_line_number) % 62') }})) < count(*) as is_uneven
     from {{ ref('stg_medical_claim') }}
+    group by claim_id
+),
+
+tangled as (
+    select
+        claim_id,
+        is_uneven
+    from claims
+    where is_adjustment or is_uneven
+
+    union all
+
+    select
+        original_claim_id as claim_id,
+        false as is_uneven
+    from {{ ref('stg_medical_claim') }}
+    where original_claim_id is not null
 )
 
-select claim_key
-from sent
-group by claim_key
-having bool_or(is_adjusted) or min(header_key) <> max(header_key) or bit_count(bit_or(line_bit)) < count(*)
-
-union
-
-select {{ fingerprint(['original_claim_id']) }} as claim_key
-from {{ ref('stg_medical_claim') }}
-where original_claim_id is not null
+select
+    claim_id,
+    bool_or(is_uneven) as is_uneven
+from tangled
+group by claim_id

@@ -1,4 +1,4 @@
--- One line of one version of a tangled claim. Of several copies of a line, the latest paid one stands.
+-- One line of one version of an uneven claim. Of several copies of a line, the latest paid one stands.
 with copies as (
     select
         sent.*,
@@ -25,6 +25,7 @@ with copies as (
         on sent.claim_id = versions.claim_id
         and sent.claim_action = versions.claim_action
         and sent.known_from between versions.lines_from and versions.known_from
+    where sent.is_uneven
 ),
 
 lines as (
@@ -78,6 +79,14 @@ select
     lines.facility_npi,
     lines.billing_provider_type,
     lines.paid_amount,
+    {{ fingerprint([
+        "'untangled line'", 'lines.hcpcs_code', 'lines.revenue_code', 'lines.place_of_service_code',
+        'lines.billing_provider_type', 'headers.bill_type_code', 'lines.modifiers',
+    ]) }} as line_set_id,
+    {{ fingerprint([
+        "'untangled diagnosis'", 'headers.icd_edition', 'headers.principal_diagnosis_code', 'headers.diagnosis_codes',
+        'headers.procedure_codes',
+    ]) }} as diagnosis_set_id,
     lines.claim_status,
     lines.source_file,
     lines.source_row,

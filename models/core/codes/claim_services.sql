@@ -12,7 +12,7 @@ with services as (
         lines.claim_source,
         lines.known_from,
         lines.known_through,
-        {{ diagnosis_set_id('lines') }} as diagnosis_set_id,
+        lines.diagnosis_set_id,
         {%- for mask in masks %}
             bit_or(sets.{{ mask }}) as {{ mask }},
         {%- endfor %}
@@ -22,11 +22,13 @@ with services as (
         bool_or(lines.is_institutional) as is_institutional,
         bool_or(lines.principal_diagnosis_code is not null) as has_principal_diagnosis,
         bool_or(lines.billing_provider_type is not null) as has_billing_provider_type,
-        bool_or(sets.has_ed_visit or sets.has_ed_place) as is_emergency,
-        bool_or(sets.has_inpatient_place) as is_bedside,
-        bool_or(sets.has_laboratory_place) as is_laboratory
+        min(case
+            when sets.has_ed_visit or sets.has_ed_place then 1
+            when sets.has_inpatient_place then 2
+            when sets.has_laboratory_place then 3
+        end) as place_rank
     from {{ ref('claim_lines') }} as lines
-    left join {{ ref('code_set_masks') }} as sets on {{ line_set_id('lines') }} = sets.set_id
+    left join {{ ref('code_set_masks') }} as sets on lines.line_set_id = sets.set_id
     group by all
 ),
 
@@ -45,15 +47,16 @@ tagged as (
         services.has_billing_provider_type,
         case
             when facility.is_inpatient then 'stay'
-            when facility.is_emergency or services.is_emergency then 'emergency'
-            when services.is_bedside then 'bedside'
-            when services.is_laboratory then 'laboratory'
+            when facility.is_emergency or services.place_rank = 1 then 'emergency'
+            when services.place_rank = 2 then 'bedside'
+            when services.place_rank = 3 then 'laboratory'
             else 'ambulatory'
         end as setting,
         {%- for mask in masks %}
             coalesce(services.{{ mask }}, 0) | coalesce(diagnoses.{{ mask }}, 0) | coalesce(providers.{{ mask }}, 0)
                 as {{ mask }},
         {%- endfor %}
+        members.program_set_id,
         services.claim_status,
         services.claim_source,
         services.known_from,
@@ -64,6 +67,7 @@ tagged as (
         {{ ref('code_set_masks') }} as providers
         on {{ provider_set_id('services.provider_id') }} = providers.set_id
     left join {{ ref('facility_claims') }} as facility on services.version_id = facility.version_id
+    left join {{ ref('member_program_sets') }} as members on services.person_id = members.person_id
 )
 
 select

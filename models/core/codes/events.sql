@@ -14,6 +14,7 @@ select
     services.is_institutional,
     services.setting,
     services.tag_set_id,
+    services.program_set_id,
     services.claim_status,
     services.claim_source,
     services.known_from,

@@ -25,6 +25,7 @@ routed as (
         has_health_center_assessment
         and has_health_center_revenue
         and (is_encounter or has_health_center_biller) as is_health_center_route,
+        program_set_id,
         claim_status,
         claim_source,
         known_from,

@@ -51,6 +51,7 @@ select
     {%- for condition in conditions %}
         has_{{ condition }},
     {%- endfor %}
+    program_set_id,
     claim_status,
     claim_source,
     known_from,

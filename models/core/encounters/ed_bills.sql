@@ -1,4 +1,6 @@
 -- One service that a period counts as a bill for an ED visit.
+{{ config(materialized='view') }}
+
 select
     period_key,
     person_id,

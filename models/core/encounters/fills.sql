@@ -8,6 +8,7 @@ select
     fills.days_supply,
     fills.ndc_code,
     fills.drug_name,
+    fills.program_set_id,
     fills.claim_status,
     fills.claim_source,
     fills.known_from,

@@ -31,8 +31,14 @@ models:
     data_tests:
       - grain: {arguments: {columns: [program_id, entity_id, month_start]}}
 
+  - name: medical_groups
+    description: One primary medical group, under its latest name.
+
   - name: member_months
     description: One month on whose first day a member is enrolled and attributed.
+
+  - name: member_program_sets
+    description: One member, with a key for the set of programs that they were ever in.
 
   - name: members
     description: One person.
@@ -51,6 +57,9 @@ models:
   - name: program_months
     description: >-
       One calendar month of a program, through a year after its last period, since payment can follow performance.
+
+  - name: program_sets
+    description: One program of one set of programs that some member was in.
 
   - name: program_spans
     description: One run of days in which a member is enrolled and has an entity of a program, whichever one.

@@ -30,33 +30,34 @@ with searches as (
     {% endfor %}
 ),
 
-provider_classes as (
-    select distinct
-        providers.npi,
-        matches.list_id
-    from {{ ref('stg_provider') }} as providers
-    inner join {{ ref('code_matches') }} as matches
-        on providers.taxonomy_code = matches.code and matches.code_system = 'taxonomy'
+-- A visit counts only from the named kind of provider.
+sought as (
+    select
+        searches.*,
+        tags.tag_set_id
+    from searches
+    inner join {{ ref('tag_set_lists') }} as tags on searches.list_id = tags.list_id
+    left join {{ ref('tag_set_lists') }} as providers
+        on tags.tag_set_id = providers.tag_set_id and searches.provider_list_id = providers.list_id
+    where searches.provider_list_id is null or providers.list_id is not null
 )
 
 select
-    searches.window_id,
-    events.person_id,
-    bool_or(searches.finding = 'condition') as has_condition,
-    bool_or(searches.finding = 'exclusion') as has_exclusion,
-    bool_or(searches.finding = 'baseline_screen') as has_baseline_screen,
-    bool_or(searches.finding = 'early_screen') as has_early_screen,
-    {{ earliest("case when searches.finding = 'condition' then events.claim_id end", 'events.service_date') }}
+    sought.window_id,
+    services.person_id,
+    bool_or(sought.finding = 'condition') as has_condition,
+    bool_or(sought.finding = 'exclusion') as has_exclusion,
+    bool_or(sought.finding = 'baseline_screen') as has_baseline_screen,
+    bool_or(sought.finding = 'early_screen') as has_early_screen,
+    {{ earliest("case when sought.finding = 'condition' then services.claim_id end", 'services.service_date') }}
         as condition_claim_id,
-    {{ earliest("case when searches.finding = 'screen' then events.claim_id end", 'events.service_date') }}
+    {{ earliest("case when sought.finding = 'screen' then services.claim_id end", 'services.service_date') }}
         as screen_claim_id,
-    min(case when searches.finding = 'screen' then events.service_date end) as screen_date
-from searches
-inner join {{ counted('events') }} as events
-    on searches.claims_key = events.period_key
-    and searches.list_id = events.list_id
-    and events.service_date between searches.first_day and searches.last_day
-left join provider_classes
-    on events.provider_id = provider_classes.npi and searches.provider_list_id = provider_classes.list_id
-where searches.provider_list_id is null or (provider_classes.npi is not null and events.setting = 'ambulatory')
-group by searches.window_id, events.person_id
+    min(case when sought.finding = 'screen' then services.service_date end) as screen_date
+from sought
+inner join {{ counted('claim_services') }} as services
+    on sought.claims_key = services.period_key
+    and sought.tag_set_id = services.tag_set_id
+    and services.service_date between sought.first_day and sought.last_day
+where sought.provider_list_id is null or services.setting = 'ambulatory'
+group by sought.window_id, services.person_id

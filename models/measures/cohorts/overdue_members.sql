@@ -1,5 +1,7 @@
 -- One member of a baseline population in one overdue screening. The measure named for the family is cumulative over
 -- the window; its `_quarter` twin is the period's own, whose denominator shrinks as members are screened.
+{{ config(materialized='view') }}
+
 with population as (
     select
         windows.window_id,

@@ -30,6 +30,7 @@ billed as (
         max(greatest(lines.claim_end_date, lines.service_date)) as end_date
     from services
     inner join {{ ref('claim_lines') }} as lines on services.version_id = lines.version_id
+    where lines.claim_id in (select named.claim_id from services as named)
     group by services.period_key, services.person_id, services.claim_id, services.start_date, services.is_mental_health
 ),
 

@@ -35,3 +35,9 @@ models:
   - name: utilization_members
     description: >-
       One member in the denominator of a rate of events per member, or one of their events in its numerator.
+
+  - name: followed_conditions
+    description: One condition of one member whose care a period looks for.
+
+  - name: condition_services
+    description: One visit for a member's condition or a complication of it, known by the condition's own visit codes.

@@ -34,6 +34,10 @@ services as (
         on older.period_key = events.period_key
         and older.person_id = events.person_id
         and events.service_date between older.prior_year_start and older.period_end
+    where events.list_id in (
+            'frailty', 'advanced_illness', 'outpatient_visit', 'observation', 'ed_visit', 'nonacute_inpatient_visit',
+            'acute_inpatient_visit'
+        )
     group by older.window_id, older.person_id, events.version_id, events.service_date
 ),
 

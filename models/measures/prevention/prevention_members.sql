@@ -1,4 +1,6 @@
 -- One member in one screening, immunization or access measure, with the first exclusion that applies.
+{{ config(materialized='view') }}
+
 with history as (
     select
         members.window_id,

@@ -1,8 +1,11 @@
 -- One ambulatory visit, and the kinds of visit and provider that the access and well-care measures ask about.
+{{ config(materialized='view') }}
+
 select
     person_id,
     claim_id,
     service_date,
+    program_set_id,
     claim_status,
     claim_source,
     known_from,

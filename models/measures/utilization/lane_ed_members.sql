@@ -1,4 +1,6 @@
 -- One ED visit, and whether its principal diagnosis was low-acuity and non-emergent.
+{{ config(materialized='view') }}
+
 select
     windows.window_id,
     'lane_ed' as measure_id,

@@ -74,9 +74,8 @@ def staging_sql():
         macros,
         config=lambda **_: "",
         input_table=lambda _: with_every_column(table, "from input.medical_claim"),
-        joined_columns=lambda _, prefix: (
-            f"concat_ws(' ', {', '.join(n for n in names if n.rstrip('0123456789') == prefix)})"
-        ),
+        numbered_columns=lambda _, prefix: [name for name in names if name.rstrip("0123456789") == prefix],
+        fingerprint=lambda _: "null",
     )
 
 
