@@ -35,7 +35,8 @@ def arrange(items):
     """Runs each scenario up to its `yield`. Returns the paused scenarios, and each world's tables."""
     started, tables = {}, {}
     for number, item in enumerate(items):
-        if hasattr(getattr(item, "function", None), "scenario"):
+        is_skipped = any(mark.args[0] for mark in item.iter_markers("skipif"))
+        if hasattr(getattr(item, "function", None), "scenario") and not is_skipped:
             steps, program_id, period_id, world = item.function.scenario
             case = Case(f"case{number}", program_id, period_id, tables.setdefault(world, defaultdict(list)))
             running = steps(case, **(item.callspec.params if hasattr(item, "callspec") else {}))
