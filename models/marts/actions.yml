@@ -100,6 +100,7 @@ models:
 
   - name: report_terms
     description: One row per measure and period, with names and dates.
+    config: {meta: {grain: [program_id, period_id, measure_id]}}
     columns:
       - name: program_id
         data_type: string

@@ -3,6 +3,7 @@ models:
     description: >-
       One row per entity, period and measure family, counting each member once. The last four columns are null for a
       family with no rows in `intervention_group`.
+    config: {meta: {grain: [program_id, period_id, entity_id, family_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -36,6 +37,7 @@ models:
     description: >-
       One row per entity, intervention and measure, with the intervention group beside its control. A member who
       belongs to no entity has a null one.
+    config: {meta: {grain: [program_id, period_id, entity_id, intervention_id, measure_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -88,6 +90,7 @@ models:
 
   - name: level_outcomes
     description: One row per entity, payment level and thing that it asks.
+    config: {meta: {grain: [program_id, period_id, entity_id, component_id, tier, measure_id, result_period_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -152,6 +155,7 @@ models:
 
   - name: requirement_outcomes
     description: One row per entity, period and deliverable or other requirement.
+    config: {meta: {grain: [program_id, period_id, entity_id, checklist_id, requirement_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -186,6 +190,7 @@ models:
 
   - name: subgroup_rates
     description: One row per entity, computed measure and subgroup. A measure that lacks an input has no rows.
+    config: {meta: {grain: [program_id, period_id, entity_id, measure_id, subgroup_kind, subgroup_id]}}
     columns:
       - name: program_id
         data_type: string

@@ -1,6 +1,7 @@
 models:
   - name: ma_bh_incentives_gaps
     description: One row per member and measure with a gap in care, for Massachusetts' incentives 6 and 10.
+    config: {meta: {grain: [program_id, period_id, entity_id, incentive, measure_id, person_id, index_date]}}
     columns:
       - name: program_id
         data_type: string

@@ -1,6 +1,7 @@
 models:
   - name: claim_months
     description: One month of one source of claims for a program's members.
+    config: {meta: {grain: [program_id, claim_source, month_start]}}
 
   - name: file_accounts
     description: One input file, with what became of its rows.
@@ -9,21 +10,28 @@ models:
 
   - name: finding_measures
     description: One measure of one period that one finding about the input touches.
+    config: {meta: {grain: [finding_key, program_id, period_id, measure_id]}}
 
   - name: history_gaps
     description: One kind of gap in the months that a window reads.
+    config: {meta: {grain: [check_id, program_id, period_id, family_id, need_id, months]}}
 
   - name: history_needs
     description: One kind of claim that a window reads, with the days that it needs.
+    config: {meta: {may_repeat: true}}
 
   - name: input_findings
     description: One finding about the input.
+    config: {meta: {may_repeat: true}}
 
   - name: line_counts
     description: One provider in one file, with the claim lines that stand at the end of the extract.
+    config: {meta: {grain: [source_file, provider_id]}}
 
   - name: rejected_effects
     description: One table's rejected rows that could change a program's results.
+    config: {meta: {grain: [program_id, table_name, is_adjustment]}}
 
   - name: unknown_shares
     description: One count of things that the input names and does not explain.
+    config: {meta: {grain: [check_id, program_id]}}

@@ -11,6 +11,7 @@ models:
 
   - name: component_rates
     description: One result that one payment rests on.
+    config: {meta: {grain: [payment_id, period_id, measure_id]}}
 
   - name: entity_components
     description: One payment component of one entity in a paid period.
@@ -25,6 +26,7 @@ models:
   - name: gap_closure_goals
     description: >-
       One measure's goal in one period: the stated one, or else the best baseline bettered by a share of itself.
+    config: {meta: {grain: [program_id, period_id, measure_id]}}
 
   - name: mechanism_results
     description: >-
@@ -34,6 +36,7 @@ models:
 
   - name: payment_findings
     description: One reason that a payment is not simply final.
+    config: {meta: {may_repeat: true}}
 
   - name: period_entities
     description: "One entity of one period: it has members, a result, a target, a pool, capitation or a stated panel."
@@ -42,12 +45,15 @@ models:
 
   - name: requirement_results
     description: One requirement of one entity in one period, and whether it was met in time and in number.
+    config: {meta: {grain: [program_id, period_id, entity_id, checklist_id, requirement_id]}}
 
   - name: scale_steps
     description: One step of a scale.
+    config: {meta: {grain: [program_id, scale_id, from_value]}}
 
   - name: score_results
     description: One entity's score on one item, by whichever method the contract names.
+    config: {meta: {grain: [program_id, period_id, entity_id, measure_id]}}
 
   - name: scored_rates
     description: "One entity's result in one measure, as scoring takes it: the reported one, or else the computed one."
@@ -62,6 +68,7 @@ models:
 
   - name: withheld_funds
     description: One component's part of what was withheld from an entity's capitation.
+    config: {meta: {grain: [payment_id]}}
 
   - name: target_scores
     description: One entity's result against one target.

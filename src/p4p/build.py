@@ -1,6 +1,7 @@
 """Runs dbt on a database file, in steps that share one parse of the project."""
 
 import gc
+import hashlib
 import json
 import os
 from collections.abc import Callable, Collection
@@ -15,6 +16,7 @@ from p4p.project import PROJECT_DIR
 from p4p.resources import DuckDBConfig, Resources
 
 PROBLEM_MODELS = ["staging.input_problems", "core.claim_problems"]
+GRAPH_VARIABLES = {"input_schema", "ledger_schema"}
 Progress = Callable[[int, int, str], None]
 
 FAMILIES = "select family_id from staging.stg_measure_windows where list_contains(?, program_id)"
@@ -37,7 +39,7 @@ class Build:
         self.keeps_log = keeps_log
         self.config = config or Resources().config()
         self.manifest = None
-        self.manifest = self._invoke(["parse"])
+        self.manifest = self._parse()
         self.graph = Graph(self.manifest)
         self.built: set[str] = set()
 
@@ -57,6 +59,16 @@ class Build:
                 families = {family for (family,) in connection.execute(FAMILIES, [programs]).fetchall()}
         self._build(self.graph.needed_for(models, families), progress)
 
+    def _parse(self) -> Any:
+        """dbt reuses its last parse only if the profile and variables are the same, so it is shown just those that
+        shape the graph. Parsing opens no database."""
+        variables = {name: value for name, value in self.variables.items() if name in GRAPH_VARIABLES}
+        os.environ.update(P4P_DATABASE=self.database.name, P4P_DUCKDB_CONFIG="{}")
+        # A parse holds the paths of the seeds, so two installations must not share one.
+        key = hashlib.sha256(json.dumps([str(PROJECT_DIR), variables]).encode()).hexdigest()[:16]
+        cache = Path(os.environ.get("P4P_CACHE_DIR") or self.work_dir).resolve()
+        return self._invoke(["parse"], variables, cache / f"parse-{key}")
+
     def _build(self, needed: set[str], progress: Progress) -> None:
         nodes = needed - self.built
         finished = 0
@@ -68,26 +80,28 @@ class Build:
                 progress(finished, len(nodes), event.data.node_info.node_name)
 
         selector = self.graph.selector(nodes, f"p4p_after_{len(self.built)}")
-        self._invoke(["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector], on_event)
+        os.environ.update(P4P_DATABASE=str(self.database), P4P_DUCKDB_CONFIG=json.dumps(self.config))
+        command = ["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector]
+        self._invoke(command, self.variables, self.work_dir / "target", on_event)
         self.built |= nodes
 
-    def _invoke(self, command: list[str], *callbacks: Callable[[Any], None]) -> Any:
+    def _invoke(
+        self, command: list[str], variables: dict[str, Any], target: Path, *callbacks: Callable[[Any], None]
+    ) -> Any:
         # Importing dbt takes seconds, which other commands should not pay.
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
         # dbt makes millions of short-lived objects beside a large manifest, which each collection would walk again.
         gc.set_threshold(100_000, 20, 100)
-        os.environ["P4P_DATABASE"] = str(self.database)
-        os.environ["P4P_DUCKDB_CONFIG"] = json.dumps(self.config)
         options = {
             "--project-dir": PROJECT_DIR,
             "--profiles-dir": PROJECT_DIR,
-            "--target-path": self.work_dir / "target",
+            "--target-path": target,
             "--log-path": self.work_dir / "logs",
             "--log-level": "none",
             "--log-level-file": "info",
-            "--vars": json.dumps(self.variables),
+            "--vars": json.dumps(variables),
         }
         arguments = [*command, "--no-write-json", *(str(part) for pair in options.items() for part in pair)]
         try:

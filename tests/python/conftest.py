@@ -34,6 +34,15 @@ def shared_build(item):
     return "demo" if "demo" in item.fixturenames or folder == "report" else item.path.stem
 
 
+@pytest.fixture(scope="session", autouse=True)
+def one_parse(tmp_path_factory, worker_id):
+    """Every command of the run, on any worker, shares dbt's parse of the project."""
+    folder = tmp_path_factory.getbasetemp()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("P4P_CACHE_DIR", str((folder if worker_id == "master" else folder.parent) / "cache"))
+        yield
+
+
 @pytest.fixture(scope="session")
 def every_scenarios_tables(request):
     """The input of the largest world, with the scenarios that are not selected too."""

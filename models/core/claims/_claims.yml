@@ -6,15 +6,19 @@ models:
 
   - name: claim_ends
     description: One tangled claim, with the last day on which its lines stand as they were sent.
+    config: {meta: {grain: [claim_id]}}
 
   - name: claim_lines
     description: One line of one version of a claim.
+    config: {meta: {grain: [version_id, claim_line_number]}}
 
   - name: claim_problems
     description: One claim whose identity or chain makes no sense.
+    config: {meta: {may_repeat: true}}
 
   - name: claim_rows
     description: One row of a tangled claim that was not deleted.
+    config: {meta: {may_repeat: true}}
 
   - name: claim_rules
     description: One set of programs, status and source of claim that a period counts, and the day as of which it reads them.
@@ -28,9 +32,11 @@ models:
 
   - name: claims_horizon
     description: The one day through which the input holds paid claims.
+    config: {meta: {grain: [paid_through_date]}}
 
   - name: facility_claims
     description: One version of a claim that is an inpatient bill, or a facility's bill for an ED visit.
+    config: {meta: {grain: [version_id]}}
 
   - name: inpatient_claims
     description: One version of an inpatient bill.
@@ -45,6 +51,7 @@ models:
   - name: tangled_claims
     description: >-
       One claim that needs resolving: it adjusts or is adjusted, repeats a line, or has lines that disagree.
+    config: {meta: {grain: [claim_id]}}
 
   - name: untangled_lines
     description: One line of one version of an uneven claim.

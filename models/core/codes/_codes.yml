@@ -1,6 +1,7 @@
 models:
   - name: claim_services
     description: "One service: a claim version's lines on one day, by one provider, in one status."
+    config: {meta: {grain: [version_id, service_date, provider_id, claim_status]}}
 
   - name: code_list_standing
     description: One code list, and whether money that rests on it is provisional.
@@ -14,6 +15,7 @@ models:
 
   - name: code_set_masks
     description: One set of codes that belongs to some list, with the bits of all its lists.
+    config: {meta: {grain: [set_id]}}
 
   - name: diagnosis_sets
     description: One combination of diagnoses and ICD procedures that the claims use.
@@ -32,6 +34,7 @@ models:
 
   - name: events
     description: One list that one service belongs to.
+    config: {meta: {grain: [version_id, service_date, provider_id, claim_status, list_id]}}
 
   - name: line_sets
     description: One combination of line-level codes that the claims use.
@@ -40,15 +43,19 @@ models:
 
   - name: list_bits
     description: One bit that stands for "has a code of this list", or for "has it as the principal diagnosis".
+    config: {meta: {grain: [list_id, is_principal]}}
 
   - name: observed_codes
     description: One distinct code that the input uses.
+    config: {meta: {grain: [code_system, code]}}
 
   - name: set_codes
     description: "One code of one set: a line's codes, a claim's diagnoses, or a provider's specialties."
+    config: {meta: {may_repeat: true}}
 
   - name: tag_set_lists
     description: One list of one combination, and whether it holds the principal diagnosis.
+    config: {meta: {grain: [tag_set_id, list_id]}}
 
   - name: tag_sets
     description: One combination of lists that some service has.

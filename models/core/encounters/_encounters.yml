@@ -1,27 +1,35 @@
 models:
   - name: assessments
     description: One behavioral assessment or visit, with the billing routes that it meets.
+    config: {meta: {may_repeat: true}}
 
   - name: behavioral_services
     description: One service with a behavioral diagnosis, provider or procedure, and the kind of visit that it was.
+    config: {meta: {grain: [version_id, service_date, provider_id, claim_status]}}
 
   - name: clinical_events
     description: One list that one test or vaccine dose from outside claims belongs to.
+    config: {meta: {may_repeat: true}}
 
   - name: clinical_records
     description: One test or vaccine dose known from outside claims.
+    config: {meta: {grain: [record_id, person_id, record_date, code_system, code, result, unit]}}
 
   - name: condition_encounters
     description: One visit or stay that a period counts, with a diagnosis of a long-term condition.
+    config: {meta: {may_repeat: true}}
 
   - name: condition_visits
     description: One visit with a diagnosis of a long-term condition, and the kind of visit that it was.
+    config: {meta: {may_repeat: true}}
 
   - name: ed_bills
     description: One service that a period counts as a bill for an ED visit.
+    config: {meta: {may_repeat: true}}
 
   - name: ed_visit_tags
     description: One diagnosis list that one ED visit belongs to, on any of its bills.
+    config: {meta: {grain: [period_key, person_id, visit_date, list_id]}}
 
   - name: ed_visits
     description: "One ED visit that a period counts: one per member and day, however many bills it has."
@@ -35,13 +43,16 @@ models:
 
   - name: hospice_members
     description: One member who used hospice during one window's measurement year.
+    config: {meta: {grain: [window_id, person_id]}}
 
   - name: lab_tests
     description: >-
       One list that one test belongs to, billed or reported by a laboratory, in a measurement year of a period.
+    config: {meta: {may_repeat: true}}
 
   - name: medication_fills
     description: One fill of a long-term medication that a period counts, in one drug class, with its ingredient.
+    config: {meta: {may_repeat: true}}
 
   - name: stay_bills
     description: One inpatient bill that a period counts, with the stay that it is part of.
@@ -50,6 +61,7 @@ models:
 
   - name: stay_tags
     description: One list that one stay belongs to.
+    config: {meta: {grain: [period_key, stay_id, list_id]}}
 
   - name: stays
     description: One inpatient stay that a period counts.
@@ -58,3 +70,4 @@ models:
 
   - name: sud_medications
     description: One dose of medication for a substance use disorder that a period counts, dispensed or given.
+    config: {meta: {grain: [period_key, person_id, claim_id, dose_date]}}

@@ -1,6 +1,7 @@
 models:
   - name: aid_spans
     description: One enrollment span whose aid code belongs to one list.
+    config: {meta: {may_repeat: true}}
 
   - name: annual_members
     description: >-
@@ -10,6 +11,7 @@ models:
 
   - name: attribution_claims
     description: One span in which an entity claims a member for a program.
+    config: {meta: {grain: [program_id, person_id, entity_id, start_date, end_date]}}
 
   - name: attribution_spans
     description: One run of days in which a member has one entity in a program.
@@ -33,12 +35,15 @@ models:
 
   - name: medical_groups
     description: One primary medical group, under its latest name.
+    config: {meta: {grain: [group_id]}}
 
   - name: member_months
     description: One month on whose first day a member is enrolled and attributed.
+    config: {meta: {grain: [program_id, person_id, month_start]}}
 
   - name: member_program_sets
     description: One member, with a key for the set of programs that they were ever in.
+    config: {meta: {grain: [person_id]}}
 
   - name: members
     description: One person.
@@ -53,13 +58,17 @@ models:
 
   - name: program_members
     description: One known member who was ever attributed in a program.
+    config: {meta: {grain: [program_id, person_id]}}
 
   - name: program_months
     description: >-
       One calendar month of a program, through a year after its last period, since payment can follow performance.
+    config: {meta: {grain: [program_id, month_start]}}
 
   - name: program_sets
     description: One program of one set of programs that some member was in.
+    config: {meta: {grain: [program_id, program_set_id]}}
 
   - name: program_spans
     description: One run of days in which a member is enrolled and has an entity of a program, whichever one.
+    config: {meta: {grain: [program_id, person_id, start_date]}}

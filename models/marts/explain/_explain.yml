@@ -1,6 +1,7 @@
 models:
   - name: payment_results
     description: One row per payment and result that it rests on, which may be another component's or another period's.
+    config: {meta: {grain: [program_id, period_id, entity_id, component_id, measure_id, result_period_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -32,6 +33,7 @@ models:
 
   - name: measure_non_members
     description: A view, to be filtered by person. One row per person, period and measure in which `measure_members` has no row for them.
+    config: {meta: {grain: [program_id, period_id, measure_id, person_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -54,6 +56,7 @@ models:
 
   - name: member_timeline
     description: A view. One row per unbroken run of a person's enrollment, or of their attribution in a program.
+    config: {meta: {grain: [person_id, program_id, start_date]}}
     columns:
       - name: person_id
         data_type: string

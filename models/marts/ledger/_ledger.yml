@@ -1,6 +1,7 @@
 models:
   - name: closed_periods
     description: One row per period that the ledger holds.
+    config: {meta: {grain: [program_id, period_id]}}
     columns:
       - name: program_id
         data_type: string
@@ -86,6 +87,9 @@ models:
 
   - name: settlement_variance
     description: One row per payment, score, rate or member of a closed period that this build would settle differently. Nothing here is paid.
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, level, component_id, measure_id, person_id, index_date, stratum, change]
     columns:
       - name: program_id
         data_type: string

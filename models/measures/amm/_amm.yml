@@ -7,3 +7,4 @@ models:
 
   - name: amm_members
     description: One member who started an antidepressant, in one phase.
+    config: {meta: {grain: [window_id, measure_id, person_id]}}

@@ -1,6 +1,7 @@
 models:
   - name: depression_exemptions
     description: One member whom a window's claims exempt from depression screening, at any time in its period.
+    config: {meta: {grain: [window_id, person_id]}}
 
   - name: depression_follow_up_denominator
     description: "One member with a positive screen: their first one while old enough, or else their first."
@@ -14,9 +15,11 @@ models:
 
   - name: depression_follow_up_members
     description: One member in the depression follow-up rate.
+    config: {meta: {grain: [window_id, measure_id, person_id]}}
 
   - name: depression_follow_up_windows
     description: One window of follow-up after a positive depression screen, with its options.
+    config: {meta: {grain: [window_id]}}
 
   - name: depression_screening_denominator
     description: >-
@@ -31,6 +34,7 @@ models:
 
   - name: depression_screening_members
     description: One member in the depression screening rate.
+    config: {meta: {grain: [window_id, measure_id, person_id]}}
 
   - name: depression_screening_numerator
     description: One member who was screened while old enough, and their first screen.
@@ -39,3 +43,4 @@ models:
 
   - name: depression_screening_windows
     description: One window of depression screening, with its options.
+    config: {meta: {grain: [window_id]}}

@@ -1,3 +1,4 @@
 models:
   - name: frail_members
     description: One older member of a window with both frailty and advanced illness.
+    config: {meta: {grain: [window_id, person_id]}}

@@ -7,3 +7,4 @@ models:
 
   - name: mpm_members
     description: One member on one class of persistent medication.
+    config: {meta: {grain: [window_id, measure_id, person_id, index_date, stratum]}}

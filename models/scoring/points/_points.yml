@@ -1,10 +1,12 @@
 models:
   - name: measure_points
     description: "One measure's attainment: the progress made from its origin, as a share of the progress asked for."
+    config: {meta: {grain: [program_id, period_id, entity_id, measure_id]}}
 
   - name: point_items
     description: >-
       One measure or checklist that earns points for one entity in one paid period, with the rule that applies.
+    config: {meta: {grain: [program_id, period_id, entity_id, item_id]}}
 
   - name: point_scores
     description: One measure's or checklist's points, and the step of its scale that would earn more.
@@ -15,3 +17,4 @@ models:
     description: >-
       One measure's rate, starting point and targets, as exact fractions: rate = top / bottom, origin = origin_top /
       unit, and a target = its top / (unit × 1,000,000).
+    config: {meta: {grain: [program_id, period_id, entity_id, measure_id]}}

@@ -5,6 +5,7 @@ import re
 import subprocess
 
 import duckdb
+from harness import grains
 from harness.command import BIN, ROOT
 
 from p4p import reference
@@ -45,3 +46,19 @@ def test_lineage_runs_one_way():
         if layer.get(parent, 0) > layer[name]
     ]
     assert backward == []
+
+
+def test_every_model_states_its_grain_or_that_rows_may_repeat():
+    paths = [path for layer in grains.LAYERS for path in (ROOT / "models" / layer).rglob("*.sql")]
+    models = {model["name"]: model for model in grains.declared().values()}
+    assert models.keys() == {path.stem for path in paths}
+    silent = [
+        name
+        for name, model in models.items()
+        if not (any("grain" in test for test in model.get("data_tests", [])) or grains.meta(model))
+    ]
+    assert silent == []
+
+
+def test_demo_keeps_each_stated_grain(demo):
+    assert grains.models_off_their_grain(demo) == []

@@ -6,6 +6,8 @@ from fractions import Fraction
 from functools import cache
 
 import pytest
+from harness.command import Warehouse
+from harness.grains import models_off_their_grain
 
 from reference.compare import differences, engine_results
 from reference.core import contract
@@ -86,3 +88,7 @@ def test_one_more_timely_visit_never_lowers_a_follow_up_rate(reference_run):
     assert after.keys() == before.keys()
     assert [key for key in before if after[key] < before[key]] == []
     assert any(after[key] > before[key] for key in before)
+
+
+def test_crowded_boundaries_break_no_grain(reference_run):
+    assert models_off_their_grain(Warehouse(reference_run.folder / "out")) == []

@@ -1,0 +1,30 @@
+"""The grain that each model states. A dbt test checks it in every run; one in `meta` is checked only here."""
+
+from harness.command import ROOT
+
+from p4p.project import read_yaml
+
+LAYERS = ["core", "quality", "measures", "scoring", "marts"]
+
+
+def declared():
+    """Each model past staging, by its name with its schema."""
+    return {
+        f"{layer}.{model['name']}": model
+        for layer in LAYERS
+        for path in (ROOT / "models" / layer).rglob("*.yml")
+        for model in read_yaml(path).get("models", [])
+    }
+
+
+def meta(model):
+    return model.get("config", {}).get("meta", {})
+
+
+def models_off_their_grain(warehouse):
+    return [
+        name
+        for name, model in declared().items()
+        if (grain := ", ".join(meta(model).get("grain", [])))
+        and warehouse.query(f"select 1 from {name} group by {grain} having count(*) > 1 limit 1")
+    ]
