@@ -37,11 +37,18 @@ closed as (
     from terms
 ),
 
-compared as (
+aimed as (
     select
         *,
         coalesce(stated_target, gap_closure_target) as target
     from closed
+),
+
+compared as (
+    select
+        aimed.*,
+        {{ meets('aimed', 'aimed.target', direction('aimed.lower_is_better')) }} as reaches_target
+    from aimed
 )
 
 select
@@ -66,6 +73,6 @@ select
     case
         when not is_known or target is null then null
         when not qualifies then false
-        else {{ meets('compared', 'target', direction('lower_is_better')) }}
+        else reaches_target
     end as is_met
 from compared

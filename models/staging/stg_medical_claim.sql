@@ -8,7 +8,8 @@
 with sent as (
     select
         *,
-        -- ICD-9 and ICD-10 share spellings (E and V codes), so the edition must be known. The US changed in October 2015.
+        -- ICD-9 and ICD-10 share spellings (E and V codes), so the edition must be known.
+        -- The US changed in October 2015.
         case
             when diagnosis_code_type like '%10%' then 'icd10'
             when diagnosis_code_type like '%9%' then 'icd9'

@@ -18,9 +18,9 @@ select
     {{ fingerprint(['claim_id']) }} as version_id,
     {{ as_sent }},
     {{ derived }},
-    coalesce(paid_date, {{ distant_past() }}) as known_from,
+    coalesce(sent.paid_date, {{ distant_past() }}) as known_from,
     coalesce(ends.known_through, {{ distant_future() }}) as known_through
-from {{ ref('stg_medical_claim') }}
+from {{ ref('stg_medical_claim') }} as sent
 left join {{ ref('claim_ends') }} as ends using (claim_id)
 where ends.claim_id is null or ends.known_through is not null
 

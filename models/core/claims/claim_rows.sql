@@ -1,4 +1,5 @@
--- One row of a tangled claim that was not deleted. A deleted row also erases earlier copies of its line, as if never sent.
+-- One row of a tangled claim that was not deleted.
+-- A deleted row also erases earlier copies of its line, as if never sent.
 {{ config(materialized='view') }}
 
 with deletions as (
