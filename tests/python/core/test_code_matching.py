@@ -56,6 +56,16 @@ def test_claim_is_reported_under_the_entity_of_its_day(case):
     assert [case.row("marts.claims_by_category", entity_id=entity_id).claims for entity_id, *_ in spans] == [2, 1]
 
 
+@colorado
+def test_claim_is_reported_in_the_period_of_its_first_day(case):
+    member = case.member()
+    for day, amount in [(case.start - 1, 1), (case.start, 2), (case.end, 4), (case.end + 1, 8)]:
+        member.visit(day, "F32.9", paid_amount=amount)
+    yield
+    row = case.row("marts.claims_by_category")
+    assert (row.claims, row.paid_amount) == (2, 6)
+
+
 @pytest.mark.parametrize(
     ("entries", "code", "is_in"),
     [

@@ -1,6 +1,6 @@
 import pytest
 from harness import Day
-from harness.chronic import LONG_AGO, massachusetts, with_gap
+from harness.chronic import DEC_31, LONG_AGO, massachusetts, with_gap
 
 START = Day(2016, 10, 10)
 DRUG = "methylphenidate ER 27 mg"
@@ -53,6 +53,7 @@ def test_hospice_excludes_from_both_phases(case):
         ([(30, "90834"), (100, "90834")], None),
         ([(100, "90834"), (301, "90834")], None),
         ([(100, "90834"), (100, "99213")], None),
+        ([(100, "90834"), (120, "85025")], None),
         ([(100, "98967"), (120, "90834")], 120),
         ([(100, "90834"), (120, "98967")], 120),
         ([(100, "98967"), (120, "98967")], None),
@@ -88,6 +89,8 @@ def test_child_who_missed_initiation_stays_in_continuation_and_misses_it(case):
         (195, 200, "missed"),
         (196, 200, "too_few_covered_days"),
         (105, None, "no_days_supply"),
+        (299, None, "no_days_supply"),
+        (300, None, "too_few_covered_days"),
     ],
 )
 @massachusetts
@@ -126,6 +129,16 @@ def test_intake_runs_from_march_1_through_february_28(case, day, rows):
     member = started(case, day)
     yield
     assert phases(member) == ["missed"] * rows
+
+
+@pytest.mark.parametrize(("days_left", "unfinished"), [(29, 2), (30, 1), (299, 1), (300, 0)])
+@massachusetts
+def test_phase_counts_once_its_last_day_is_in_the_period(case, days_left, unfinished):
+    case.own_contract()
+    case.change("measure_windows", {"family_id": "add"}, event_end=DEC_31)
+    member = started(case, DEC_31 - days_left)
+    yield
+    assert phases(member) == ["missed"] * (2 - unfinished) + ["follow_up_not_over"] * unfinished
 
 
 @pytest.mark.parametrize(

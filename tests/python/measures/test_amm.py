@@ -103,12 +103,14 @@ def test_shifts_accumulate_until_a_lapse_and_a_day_counts_once(case, fills, cove
     assert row.covered_days == covered
 
 
+@pytest.mark.parametrize("refills", [False, True])
 @massachusetts
-def test_switch_continues_treatment_and_the_completing_fill_is_the_evidence(case):
+def test_switch_continues_treatment_and_the_completing_fill_is_the_evidence(case, refills):
     member = started(case)
     member.fill(START + 40, "bupropion XL", 30)
     completing = member.fill(START + 80, "bupropion XL", 24)
-    member.fill(START + 105, "bupropion XL", 30)
+    if refills:
+        member.fill(START + 105, "bupropion XL", 30)
     yield
     (row,) = member.rows("amm_acute")
     assert (row.index_date, row.evidence_claim_id, row.evidence_date) == (START, completing, START + 80)
@@ -134,10 +136,10 @@ def test_intake_runs_from_may_1_through_april_30(case, day, outcomes):
     assert member.outcomes("amm_acute") == outcomes
 
 
-@pytest.mark.parametrize(("days", "outcome"), [(105, "recent_medication"), (106, "missed")])
+@pytest.mark.parametrize(("days", "outcome"), [(1, "recent_medication"), (105, "recent_medication"), (106, "missed")])
 @massachusetts
 def test_history_is_105_days_and_no_later_fill_stands_in(case, days, outcome):
-    first = Day(2016, 5, 10)
+    first = Day(2016, 5, 1)
     member = started(case, first)
     member.fill(first - days, "trazodone")
     member.visit(first + 300, "F32.9")
@@ -250,3 +252,13 @@ def test_fill_with_no_days_supply_is_not_judged(case, supply):
     assert case.row("marts.measure_rates", measure_id="amm_acute").rate is None
     caveats = case.warehouse.rows("measures.measure_caveats", program_id=case.program_id, measure_id="amm_acute")
     assert any(row.status == "provisional" and "no days supply" in row.reason for row in caveats)
+
+
+@pytest.mark.parametrize(("day", "outcome"), [(231, "no_days_supply"), (232, "met")])
+@massachusetts
+def test_refill_with_no_days_supply_excludes_through_day_231(case, day, outcome):
+    case.own_contract()
+    member = started(case, supply=180)
+    member.fill(START + day, "sertraline 50 mg", None)
+    yield
+    assert phases(member) == [outcome, outcome]

@@ -152,6 +152,15 @@ def test_mastectomy_is_known_from_history_and_hospital_codes(case):
         assert member.outcomes("bcs") == ["missed"]
 
 
+@pytest.mark.parametrize(("days", "outcome"), [(0, "bilateral_mastectomy"), (1, "missed")])
+@primary_care
+def test_mastectomy_excludes_through_the_years_last_day(case, days, outcome):
+    member = woman(case)
+    member.visit(case.end + days, "C50.911", "19303", by="surgeon", hcpcs_modifier_1="50")
+    yield
+    assert member.outcomes("bcs") == [outcome]
+
+
 def frail(case, age=66, day=None):
     member = woman(case, age)
     member.visit(day or case.start, "R54")
@@ -161,12 +170,15 @@ def frail(case, age=66, day=None):
 @behavioral
 def test_frailty_needs_age_66_and_a_claim_in_the_year(case):
     excluded, younger, last_year = frail(case), frail(case, 65), frail(case, day=case.start - 1)
-    for member in (excluded, younger, last_year):
+    not_frail = woman(case, 66)
+    not_frail.visit(case.start, "I10")
+    for member in (excluded, younger, last_year, not_frail):
         member.fill(case.start, "Donepezil HCl 10 mg tablet")
     not_ill = frail(case)
     yield
     assert excluded.outcomes("bcs") == ["frailty"]
-    assert younger.outcomes("bcs") == last_year.outcomes("bcs") == not_ill.outcomes("bcs") == ["missed"]
+    for member in (younger, last_year, not_frail, not_ill):
+        assert member.outcomes("bcs") == ["missed"]
 
 
 @pytest.mark.parametrize(
@@ -198,13 +210,23 @@ def test_one_stay_shows_advanced_illness_only_if_acute(case):
     assert (acute.outcomes("bcs"), nursing.outcomes("bcs")) == (["frailty"], ["missed"])
 
 
-@pytest.mark.parametrize(("discharge", "outcome"), [(Day(2018, 1, 1), "frailty"), (Day(2017, 12, 31), "missed")])
+@pytest.mark.parametrize(
+    ("day", "outcome"),
+    [
+        (Day(2017, 12, 31), "missed"),
+        (Day(2018, 1, 1), "frailty"),
+        (Day(2019, 12, 31), "frailty"),
+        (Day(2020, 1, 1), "missed"),
+    ],
+)
 @behavioral
-def test_stay_for_advanced_illness_must_reach_the_year_before(case, discharge, outcome):
-    member = frail(case)
-    member.stay(discharge - 3, discharge, "I50.9")
+def test_stay_or_dementia_drug_shows_advanced_illness_in_the_year_or_the_one_before(case, day, outcome):
+    admitted, medicated = frail(case), frail(case)
+    admit, discharge = (day - 3, day) if day < case.start else (day, day + 3)
+    admitted.stay(admit, discharge, "I50.9")
+    medicated.fill(day, "donepezil")
     yield
-    assert member.outcomes("bcs") == [outcome]
+    assert admitted.outcomes("bcs") == medicated.outcomes("bcs") == [outcome]
 
 
 @primary_care

@@ -41,6 +41,14 @@ def test_cohort_is_women_enrolled_in_the_baseline(case):
     assert [member.outcomes(BREAST) for member in members] == [[], ["missed"], []]
 
 
+@pytest.mark.parametrize(("left", "outcomes"), [(Day(2015, 12, 31), []), (Day(2016, 1, 1), ["missed"])])
+@q2
+def test_baselines_first_day_is_enough_enrollment_for_the_cohort(case, left, outcomes):
+    member = woman(case, enrolled=[(Day(2015, 1, 1), left), (Day(2017, 1, 1), None)])
+    yield
+    assert member.outcomes(BREAST) == outcomes
+
+
 @pytest.mark.parametrize(
     ("day", "outcome"),
     [
@@ -60,6 +68,16 @@ def test_when_a_screening_counts(case, day, outcome):
     member.visit(day, "N64.4", "77057")
     yield
     assert member.outcomes(BREAST) == [outcome]
+
+
+@q2
+def test_row_names_the_first_diagnosis_and_the_first_screening(case):
+    member = case.member()
+    diagnoses = [member.visit(BASE + days, "E11.9") for days in (0, 9)]
+    screens = [member.visit(DAY + days, "E11.9", "83036") for days in (0, 9)]
+    yield
+    (row,) = member.rows("overdue_a1c_test")
+    assert (row.index_claim_id, row.evidence_claim_id, row.evidence_date) == (diagnoses[0], screens[0], DAY)
 
 
 @q2
@@ -220,14 +238,47 @@ def test_asthma_diagnosis_counts_through_the_quarters_last_day(case):
     assert [member.outcomes(ASTHMA) for member in members] == [["missed"], ["no_diagnosis_in_period"]]
 
 
+@pytest.mark.parametrize(
+    ("day", "outcomes"),
+    [(Day(2015, 12, 31), []), (Day(2016, 1, 1), ["missed"]), (Day(2016, 12, 31), ["missed"]), (Day(2017, 1, 1), [])],
+)
+@q2
+def test_asthma_cohort_is_diagnosed_in_the_baseline_year(case, day, outcomes):
+    member = case.member()
+    member.visit(day, "J45.40")
+    member.visit(DAY, "J45.40")
+    yield
+    assert member.outcomes(ASTHMA) == outcomes
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "outcome"),
+    [
+        (Day(2017, 11, 1), Day(2017, 11, 30), "met"),
+        (Day(2017, 10, 31), Day(2017, 11, 30), "missed"),
+        (Day(2017, 11, 1), Day(2017, 12, 1), "missed"),
+    ],
+)
+@q2
+def test_every_month_that_the_window_touches_needs_a_controller(case, first, last, outcome):
+    case.own_contract(all_periods=True)
+    window = {"family_id": "asthma_controller", "period_id": case.period_id}
+    case.change("measure_windows", window, event_start=first, event_end=last)
+    member = asthmatic(case)
+    member.fill(DAY, "montelukast")
+    yield
+    assert member.outcomes(ASTHMA) == [outcome]
+
+
 @q2
 def test_baseline_asks_for_a_controller_in_each_enrolled_month(case):
-    members = [asthmatic(case, enrolled=[(start, None)]) for start in (Day(2016, 2, 29), Day(2016, 3, 1))]
+    spans = [(BASE, Day(2016, 11, 30)), (BASE - 1, Day(2016, 11, 30)), (BASE, Day(2016, 12, 1))]
+    members = [asthmatic(case, enrolled=[span]) for span in spans]
     for member in members:
-        for month in range(3, 13):
+        for month in range(3, 12):
             member.fill(Day(2016, month, 9), "montelukast")
     yield
-    assert [member.outcomes(ASTHMA, "baseline") for member in members] == [["missed"], ["met"]]
+    assert [member.outcomes(ASTHMA, "baseline") for member in members] == [["met"], ["missed"], ["missed"]]
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,7 @@ def test_screening_denominator_needs_an_outpatient_visit_and_counts_a_member_onc
     for days in (0, 40, 80):
         visitor.visit(DAY + days, code="99213 G8510")
     other.facility(DAY, "R51", "0450 0510", "G8510")
+    other.visit(DAY + 1, code="G8510")
     yield
     assert (visitor.outcomes("depression_screening"), other.outcomes("depression_screening")) == (["met"], [])
 

@@ -106,11 +106,31 @@ def test_one_claim_may_bill_many_days(case):
 
 
 @massachusetts
-def test_daily_bill_within_a_stay_is_no_second_stay(case):
-    member = discharged(case, revenue="1002", diagnosis="F11.20")
-    member.visit(DAY, "F11.20", "H0011", place="55")
+def test_office_visit_is_no_day_of_24_hour_care(case):
+    member = case.member()
+    member.visit(DAY, "F11.20", "H0004")
     yield
-    assert member.outcomes(READMISSION) == ["missed"]
+    assert member.outcomes(READMISSION) == []
+
+
+@pytest.mark.parametrize(("diagnoses", "outcome"), [("F32.9", "met"), ("F11.20 F32.9", "missed")])
+@massachusetts
+def test_principal_diagnosis_gives_the_condition_of_a_stay_billed_by_the_day(case, diagnoses, outcome):
+    case.own_contract()
+    case.use_edition("bh_readmission", "2017", same_condition=True)
+    member = discharged(case, revenue="1001")
+    member.visit(DAY + 20, diagnoses, "H0018", place="55")
+    yield
+    assert member.outcomes(READMISSION) == [outcome, "missed"]
+
+
+@pytest.mark.parametrize(("days", "stays"), [(-5, 2), (-4, 1), (0, 1), (1, 2)])
+@massachusetts
+def test_daily_bill_within_a_stay_is_no_second_stay(case, days, stays):
+    member = discharged(case, revenue="1002", diagnosis="F11.20")
+    member.visit(DAY + days, "F11.20", "H0011", place="55")
+    yield
+    assert len(member.rows(READMISSION)) == stays
 
 
 @pytest.mark.parametrize(("days", "first"), [(0, "transferred"), (1, "transferred"), (2, "met")])
@@ -190,6 +210,18 @@ def test_record_matches_a_discharge_within_a_day(case, days, outcomes):
     member.add("aftercare_plan", **PLAN | {"discharge_date": DAY + days})
     yield
     assert member.outcomes(AFTERCARE) == outcomes
+
+
+@pytest.mark.parametrize(
+    ("day", "is_listed"),
+    [(Day(2017, 6, 30), False), (Day(2017, 7, 1), True), (Day(2017, 12, 31), True), (Day(2018, 1, 1), False)],
+)
+@massachusetts
+def test_record_with_no_stay_is_listed_in_the_period_of_its_date(case, day, is_listed):
+    member = case.member()
+    member.add("discharge_notice", discharge_date=day, notified_date=day)
+    yield
+    assert member.outcomes(NOTICE) == ["no_matching_stay"] * is_listed
 
 
 @massachusetts

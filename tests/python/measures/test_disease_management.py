@@ -1,6 +1,4 @@
-"""Severity, enrollment, utilization, physician review and hot spots."""
-
-from decimal import Decimal
+"""Severity, enrollment, utilization and physician review."""
 
 import pytest
 from harness import Day, scenario
@@ -89,11 +87,13 @@ def test_ages(case, condition, age, beyond, reason):
 )
 @q2
 def test_exclusions_in_the_baseline(case, condition, diagnosis):
-    members = [severe(case, condition), severe(case, condition)]
-    members[0].visit(Day(2016, 12, 31), diagnosis)
-    members[1].visit(Day(2017, 1, 1), diagnosis)
+    days = [Day(2015, 12, 31), Day(2016, 1, 1), Day(2016, 12, 31), Day(2017, 1, 1)]
+    members = [severe(case, condition) for _ in days]
+    for member, day in zip(members, days, strict=True):
+        member.visit(day, diagnosis)
     yield
-    assert [grade(member, condition) for member in members] == [["excluded_diagnosis"], ["severe"]]
+    excluded = ["excluded_diagnosis"]
+    assert [grade(member, condition) for member in members] == [["severe"], excluded, excluded, ["severe"]]
 
 
 @pytest.mark.parametrize(
@@ -109,8 +109,10 @@ def test_exclusions_in_the_baseline(case, condition, diagnosis):
 def test_only_the_baseline_year_grades_a_member(case, day, level):
     member = treat(case.member(), "asthma", ed=2)
     member.ed(day, "J45.901")
+    medicated = treat(case.member(), "depression", drugs=2)
+    medicated.fill(day, "trazodone")
     yield
-    assert grade(member, "asthma") == [level]
+    assert grade(member, "asthma") == grade(medicated, "depression") == [level]
 
 
 @q2
@@ -135,6 +137,15 @@ def test_asthmas_printed_professional_codes(case):
     tested.visit(BASE, "J45.20", "85025", place="81")
     yield
     assert [grade(member, "asthma") for member in (directed, admitted, tested)] == [["severe"], ["mild"], []]
+
+
+@q2
+def test_row_names_the_first_claim_with_the_conditions_own_diagnosis(case):
+    member = case.member()
+    member.visit(BASE - 1, "N18.3")
+    claims = [member.visit(BASE + days, "E11.9") for days in (0, 1)]
+    yield
+    assert [row.index_claim_id for row in member.rows("diabetes_dm_enrollment")] == claims[:1]
 
 
 @q2
@@ -192,6 +203,9 @@ def test_member_is_in_the_most_severe_condition_then_the_first(case):
         ("asthma", (BASE, Day(2017, 1, 1)), "met"),
         ("asthma", (BASE, Day(2016, 12, 31)), "participant_in_baseline"),
         ("asthma", (BASE, BASE, Day(2016, 12, 30)), "missed"),
+        ("asthma", (BASE, BASE, Day(2016, 12, 31)), "participant_in_baseline"),
+        ("asthma", (DAY, DAY, DAY), "met"),
+        ("asthma", (DAY, DAY + 1, DAY), "missed"),
     ],
 )
 @q2
@@ -255,45 +269,6 @@ def test_no_cases_is_missing_input_and_no_count_of_cases(case):
     assert (spot.members, spot.group_id, spot.active_cases, spot.interventions) == (1, None, None, None)
 
 
-def utilizer(case, visits, **columns):
-    member = case.member(**columns)
-    for day in [Day(2015, 12, 31), *(Day(2016, 12, 31) - number for number in range(visits)), Day(2017, 1, 1)]:
-        member.ed(day, "F41.0")
-    return member
-
-
-@q2
-def test_er_levels_and_who_is_in_each_rate(case):
-    members = [utilizer(case, visits) for visits in (2, 3, 6, 7, 11, 12)]
-    for member in members:
-        member.ed(DAY, "R51")
-        member.visit(DAY, "R51", "99213", place="23")
-        member.visit(DAY + 1)
-        member.facility(DAY + 1, "R51", "0510")
-        member.visit(DAY + 2)
-        member.visit(DAY + 3, code="85025")
-    yield
-    assert {row.severity: row.members for row in case.rows("marts.ed_hot_spots")} == {
-        "mild": 2,
-        "moderate": 2,
-        "severe": 1,
-    }
-    assert counts(case, "frequent_utilizer_ed_visits", "baseline") == (30, 3)
-    assert counts(case, "frequent_utilizer_ed_visits") == (3, 3)
-    assert counts(case, "severe_utilizer_ambulatory_visits") == (2, 1)
-
-
-@pytest.mark.parametrize(("counts_admitted", "expected"), [(True, (1, 2)), (False, (0, 1))])
-@q2
-def test_er_visit_that_became_a_stay_counts_unless_the_option_says_not(case, counts_admitted, expected):
-    case.own_contract(all_periods=True)
-    case.use_edition("ed_utilizers", "2018", counts_admitted_ed_visits=counts_admitted)
-    utilizer(case, 6).stay(BASE, BASE + 2, "J18.9", "0450 0120")
-    utilizer(case, 7).stay(DAY, DAY + 2, "J18.9", "0450 0120")
-    yield
-    assert counts(case, "frequent_utilizer_ed_visits") == expected
-
-
 @q2
 def test_physician_plan_counts_pcps_with_100_lives(case):
     reviews = [
@@ -341,32 +316,3 @@ def test_scorecards_list_each_physician_under_their_group(case):
         ("2", south, None, True, None, False),
         ("3", None, None, False, None, False),
     ]
-
-
-@q2
-def test_hot_spots_keep_spanish_names_and_count_each_field(case):
-    case.entity_id = f"Región {case.name}"
-    home = {"municipality": "Mayagüez"}
-    managed = severe(case, born=Day(1987, 12, 31), **home)
-    moved = [(BASE, case.end, home), (case.end + 1, None, {"municipality": "Ponce"})]
-    others = [severe(case, born=Day(1972, 1, 1), gender="M", enrolled=moved), case.member(**home)]
-    frequent, left = utilizer(case, 7, municipality="Añasco"), severe(case, enrolled=[(BASE, DAY)], **home)
-    for member in (managed, *others, frequent, left):
-        member.add("medical_group", group_id=case.name, group_name="Clínica Dr. Muñoz O'Neill", start_date=BASE)
-    managed.add("medical_group", group_id="next", start_date=case.end + 1)
-    enroll(managed, "asthma", DAY, DAY)
-    for day in (case.start - 1, case.start, case.end, case.end + 1):
-        managed.add("intervention", program_id="pr_qip", condition_id="asthma", intervention_date=day)
-    frequent.add("intervention", program_id="pr_qip", intervention_date=DAY)
-    yield
-    spot = case.row("marts.condition_hot_spots")
-    assert (spot.group_name, spot.municipality, spot.condition_id) == (
-        "Clínica Dr. Muñoz O'Neill",
-        "Mayagüez",
-        "asthma",
-    )
-    assert (spot.group_population, spot.members, spot.share_of_group) == (4, 2, 0.5)
-    assert (spot.active_cases, spot.interventions, spot.females, spot.males) == (1, 2, 1, 1)
-    assert (spot.youngest_age, spot.average_age, spot.oldest_age) == (30, Decimal("37.5"), 45)
-    spot = case.row("marts.ed_hot_spots", severity="moderate")
-    assert (spot.municipality, spot.share_of_group, spot.active_cases, spot.interventions) == ("Añasco", 0.25, 1, 1)

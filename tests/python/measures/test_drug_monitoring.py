@@ -26,6 +26,9 @@ def treated(case, drug="lisinopril", **member):
         ([(DEC_31 - 179, "lisinopril", 200)], "missed"),
         ([(DEC_31 - 178, "lisinopril", 200)], "too_few_treatment_days"),
         ([(DAY, "lisinopril", 90), (DAY + 90, "lisinopril", None)], "no_days_supply"),
+        ([(DAY, "lisinopril", 180), (DAY + 90, "lisinopril", None)], "missed"),
+        ([(DAY, "lisinopril", 179), (DEC_31, "lisinopril", 30)], "missed"),
+        ([(DAY, "lisinopril", 179), (DEC_31 + 1, "lisinopril", 30)], "too_few_treatment_days"),
     ],
 )
 @primary_care
@@ -36,6 +39,15 @@ def test_mpm_sums_180_days_of_supply_inside_the_year(case, fills, outcome):
         member.fill(*fill)
     yield
     assert member.outcomes("mpm") == [outcome]
+
+
+@pytest.mark.parametrize(("supply", "outcomes"), [(30, []), (31, ["too_few_treatment_days"])])
+@primary_care
+def test_mpm_lists_a_member_only_if_some_supply_reaches_the_year(case, supply, outcomes):
+    member = case.member()
+    member.fill(JAN_1 - 30, "lisinopril", supply)
+    yield
+    assert member.outcomes("mpm") == outcomes
 
 
 @primary_care
@@ -98,13 +110,22 @@ def test_mpm_is_for_enrolled_adults(case, member, outcome):
     assert member.outcomes("mpm") == [outcome]
 
 
-@pytest.mark.parametrize(("applies", "outcome"), [(True, "inpatient_stay"), (False, "missed")])
+@pytest.mark.parametrize(
+    ("applies", "admitted", "outcome"),
+    [
+        (True, JAN_1 - 3, "missed"),
+        (True, JAN_1 - 2, "inpatient_stay"),
+        (True, DEC_31, "inpatient_stay"),
+        (True, DEC_31 + 1, "missed"),
+        (False, DAY, "missed"),
+    ],
+)
 @primary_care
-def test_mpm_inpatient_exclusion_is_an_option(case, applies, outcome):
+def test_mpm_stay_that_touches_the_year_is_an_optional_exclusion(case, applies, admitted, outcome):
     case.own_contract()
     case.use_edition("mpm", "2017", excludes_inpatients=applies)
     member = treated(case)
-    member.stay(DAY, DAY + 2, "J18.9")
+    member.stay(admitted, admitted + 2, "J18.9")
     yield
     assert member.outcomes("mpm") == [outcome]
 
@@ -148,8 +169,13 @@ def test_ssd_needs_two_dates_in_the_year_with_the_same_condition(case, visits, o
     [
         (lambda member: member.fill(JAN_1, "Seroquel XR"), "missed"),
         (lambda member: member.fill(JAN_1 - 1, "Seroquel XR"), "no_antipsychotic"),
+        (lambda member: member.fill(DEC_31, "Seroquel XR"), "missed"),
+        (lambda member: member.fill(DEC_31 + 1, "Seroquel XR"), "no_antipsychotic"),
         (lambda member: member.fill(DAY, "lithium carbonate"), "no_antipsychotic"),
         (lambda member: member.visit(DEC_31, code="J2426"), "missed"),
+        (lambda member: member.visit(DEC_31 + 1, code="J2426"), "no_antipsychotic"),
+        (lambda member: member.visit(JAN_1, code="J2426"), "missed"),
+        (lambda member: member.visit(JAN_1 - 1, code="J2426"), "no_antipsychotic"),
         (lambda member: member.fill(Day(2016, 1, 1), "glipizide"), "has_diabetes"),
         (lambda member: member.fill(Day(2015, 12, 31), "glipizide"), "no_antipsychotic"),
     ],
@@ -226,11 +252,11 @@ def test_apm_needs_two_fill_dates_in_the_year(case, day, outcome):
 @massachusetts
 def test_apm_needs_both_kinds_of_test_on_any_dates(case, tests, completed):
     member = on_antipsychotics(case, Day(2007, 1, 1))
-    for day, codes in tests:
-        billed_test(member, day, codes)
+    claims = {day: billed_test(member, day, codes) for day, codes in tests}
     yield
     (row,) = member.rows("apm")
     assert (row.in_denominator, row.in_numerator, row.evidence_date) == (True, completed is not None, completed)
+    assert row.evidence_claim_id == claims.get(completed)
 
 
 def lacking(case, measure_id):

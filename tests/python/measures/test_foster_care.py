@@ -45,7 +45,7 @@ def test_assessment_runs_from_enrollment_through_day_30(case, days, outcome):
     assert member.outcomes(MEASURE) == [outcome]
 
 
-@pytest.mark.parametrize(("last", "outcome"), [(30, "missed"), (29, "enrollment_gap")])
+@pytest.mark.parametrize(("last", "outcome"), [(30, "missed"), (29, "enrollment_gap"), (0, "enrollment_gap")])
 @colorado
 def test_enrollment_runs_through_day_30(case, last, outcome):
     member = child(case, (DAY, DAY + last, "10"))
@@ -61,8 +61,6 @@ def test_enrollment_runs_through_day_30(case, last, outcome):
         ([(Day(2020, 1, 1), DAY - 1, "04"), (DAY, None, "10")], ["missed"]),
         ([(Day(2023, 1, 1), DAY - 1, "10"), (DAY, None, "20")], []),
         ([(Day(2021, 1, 1), Day(2021, 12, 31), "10"), (DAY, None, "10")], ["not_new_to_foster_care"]),
-        ([(DAY, DAY + 99, "10"), (DAY + 100, None, "30")], ["excluded_aid_code"]),
-        ([(Day(2022, 1, 1), Day(2023, 6, 30), "30"), (DAY, None, "10")], ["missed"]),
     ],
 )
 @colorado
@@ -71,6 +69,22 @@ def test_a_child_counts_once_and_only_when_new_to_foster_care(case, spans, outco
     yield
     assert member.outcomes(MEASURE) == outcomes
     assert all(row.index_date == DAY for row in member.rows(MEASURE))
+
+
+@pytest.mark.parametrize(
+    ("spans", "outcome"),
+    [
+        ([(Day(2022, 1, 1), Day(2023, 6, 30), "30"), (DAY, None, "10")], "missed"),
+        ([(Day(2022, 1, 1), Day(2023, 7, 1), "30"), (DAY, None, "10")], "excluded_aid_code"),
+        ([(DAY, DAY + 99, "10"), (Day(2024, 6, 30), None, "30")], "excluded_aid_code"),
+        ([(DAY, DAY + 99, "10"), (Day(2024, 7, 1), None, "30")], "missed"),
+    ],
+)
+@colorado
+def test_aid_code_30_excludes_on_any_day_of_the_period(case, spans, outcome):
+    member = child(case, *spans)
+    yield
+    assert member.outcomes(MEASURE) == [outcome]
 
 
 @colorado

@@ -155,6 +155,15 @@ def test_admission_through_day_30_replaces_or_removes_the_discharge(case, days, 
     assert member.outcomes("fuh_7") == outcomes
 
 
+@pytest.mark.parametrize(("days", "outcome"), [(-1, "missed"), (0, "readmitted_for_other_cause")])
+@colorado
+def test_one_day_stay_elsewhere_is_a_readmission_from_the_day_of_discharge(case, days, outcome):
+    member = discharged(case)
+    member.stay(DAY + days, DAY + days, "I21.4", facility_npi=npi("hospital", 2))
+    yield
+    assert member.outcomes("fuh_7") == [outcome]
+
+
 @colorado
 def test_only_the_last_discharge_of_a_run_counts(case):
     member = discharged(case)

@@ -30,6 +30,23 @@ def test_follow_up_runs_from_the_day_of_the_visit(case, days, short, long):
     assert (member.outcomes("fum_7"), member.outcomes("fum_30")) == ([short], [long])
 
 
+@pytest.mark.parametrize(
+    ("day", "days", "outcome"),
+    [
+        (Day(2019, 1, 1), -1, "missed"),
+        (Day(2019, 1, 1), 0, "met"),
+        (Day(2019, 12, 1), 30, "met"),
+        (Day(2019, 12, 1), 31, "missed"),
+    ],
+)
+@year_end
+def test_first_and_last_visits_of_the_year_have_their_whole_follow_up(case, day, days, outcome):
+    member = seen_in_ed(case, day)
+    member.visit(day + days, "F32.9")
+    yield
+    assert member.outcomes("fum_30") == [outcome]
+
+
 @year_end
 def test_two_bills_are_one_visit_and_not_its_follow_up(case):
     member = seen_in_ed(case)
@@ -61,6 +78,7 @@ def test_care_that_each_edition_accepts(case, edition_id):
         ("I10 F32.9", "90834", "therapist", "11"): "",
         ("F10.20", "90834", "therapist", "11"): "",
         ("F32.9", "90834", "therapist", "02"): "2019",
+        ("F32.9", "99213", "primary_care", "02"): "2019",
         ("T39.1X2D F32.9", "99213", "primary_care", "11"): "2019",
         ("T39.1X2D", "99213", "primary_care", "11"): "",
         ("F32.9", "80307", None, "81"): "",
@@ -150,6 +168,27 @@ def test_admission_on_the_day_of_the_visit_removes_it_in_2017(case):
     member.stay(DAY, DAY + 2, "K35.80")
     yield
     assert [row.in_denominator for row in member.rows("fum_7")] == [False]
+
+
+@pytest.mark.parametrize(
+    ("edition_id", "admitted", "discharged", "outcome"),
+    [
+        ("2017", -1, 2, "became_stay"),
+        ("2017", -2, 2, "missed"),
+        ("2019", -2, 2, "became_stay"),
+        ("2019", -1, -1, "missed"),
+    ],
+)
+@year_end
+def test_visit_is_part_of_an_earlier_stay_for_one_day_in_2017_and_until_discharge_in_2019(
+    case, edition_id, admitted, discharged, outcome
+):
+    case.own_contract()
+    case.use_edition("fum", edition_id)
+    member = seen_in_ed(case)
+    member.stay(DAY + admitted, DAY + discharged, "K35.80")
+    yield
+    assert member.outcomes("fum_7") == [outcome]
 
 
 @pytest.mark.parametrize(

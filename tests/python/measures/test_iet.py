@@ -1,3 +1,5 @@
+"""Episodes and their initiation, in the 2023 edition."""
+
 import pytest
 from harness import Day, scenario
 from harness.member import npi
@@ -56,12 +58,22 @@ def test_hospice_removes_the_member(case):
     assert outcome(member, "initiation") == "hospice"
 
 
+@pytest.mark.parametrize(("status", "expected"), [("01", "met"), ("30", "still_inpatient")])
+@colorado
+def test_interim_bill_is_no_discharge(case, status, expected):
+    member = case.member()
+    member.stay(DAY - 4, DAY, ALCOHOL, status=status)
+    yield
+    assert outcome(member, "initiation") == expected
+
+
 @pytest.mark.parametrize(
     ("diagnoses", "code", "place", "counts"),
     [
         ("I10 F10.20", "99213", "11", True),
         (ALCOHOL, "99442", "11", True),
         (ALCOHOL, "H0015", "99", True),
+        (ALCOHOL, "H0050", "02", True),
         (ALCOHOL, "H0011", "55", True),
         (OPIOID, "G2067", "58", True),
         (ALCOHOL, "80307", "81", False),
@@ -181,6 +193,15 @@ def test_day_zero_visit_needs_another_provider(case, provider, expected):
     assert member.outcomes("iet_initiation") == [expected]
 
 
+@colorado
+def test_admission_on_the_day_of_an_office_visit_initiates(case):
+    member = diagnosed(case)
+    stay = member.stay(DAY, DAY + 5, ALCOHOL)
+    yield
+    row = member.rows("iet_initiation")[0]
+    assert (row.index_date, row.evidence_claim_id, row.evidence_date) == (DAY, stay, DAY)
+
+
 @pytest.mark.parametrize(
     ("diagnosis", "drug", "expected"),
     [
@@ -251,87 +272,6 @@ def test_only_a_monthly_bundle_initiates_itself(case, code, expected):
     member.visit(DAY, OPIOID, code, place="58")
     yield
     assert outcome(member, "initiation") == expected
-
-
-@pytest.mark.parametrize(
-    ("days", "expected"),
-    [((1, 34), "met"), ((1, 35), "missed"), ((0, 34), "missed"), ((5,), "missed"), ((5, 5), "missed")],
-)
-@colorado
-def test_engagement_is_two_events_in_the_34_days_after_initiation(case, days, expected):
-    member = diagnosed(case)
-    member.visit(DAY + 13, ALCOHOL)
-    for offset in days:
-        member.visit(DAY + 13 + offset, ALCOHOL)
-    yield
-    assert outcome(member, "engagement") == expected
-
-
-@pytest.mark.parametrize("second", ["provider", "fill"])
-@colorado
-def test_one_day_can_hold_both_engagement_events(case, second):
-    member = diagnosed(case)
-    member.visit(DAY + 1, ALCOHOL)
-    member.visit(DAY + 9, ALCOHOL)
-    if second == "fill":
-        member.fill(DAY + 9, "naltrexone")
-    else:
-        member.visit(DAY + 9, ALCOHOL, **OTHER_PROVIDER)
-    yield
-    assert outcome(member, "engagement") == "met"
-
-
-@colorado
-def test_engagement_evidence_is_the_event_that_completed_it(case):
-    member = diagnosed(case)
-    claims = [member.fill(DAY + days, "naltrexone") for days in (1, 5, 9, 12)]
-    yield
-    row = member.rows("iet_engagement")[0]
-    assert (row.evidence_claim_id, row.evidence_date) == (claims[2], DAY + 9)
-
-
-@colorado
-def test_no_engagement_without_initiation(case):
-    member = diagnosed(case)
-    for days in (14, 15, 16):
-        member.visit(DAY + days, ALCOHOL)
-    yield
-    assert outcome(member, "engagement") == "missed"
-
-
-@pytest.mark.parametrize(
-    ("code", "drug", "expected"),
-    [
-        ("J2315", None, "met"),
-        ("G2087", None, "met"),
-        ("G2067", None, "met"),
-        ("G2074", None, "missed"),
-        (None, "Sublocade", "met"),
-        (None, "naltrexone extended-release injection", "met"),
-        (None, "naltrexone tablet", "missed"),
-    ],
-)
-@colorado
-def test_one_long_acting_treatment_engages(case, code, drug, expected):
-    member = diagnosed(case, diagnoses=OPIOID)
-    member.visit(DAY + 1, OPIOID)
-    if code:
-        member.visit(DAY + 9, OPIOID, code)
-    else:
-        member.fill(DAY + 9, drug)
-    yield
-    assert outcome(member, "engagement") == expected
-
-
-@pytest.mark.parametrize(("days", "expected"), [((1, 34), "met"), ((0, 34), "missed"), ((1, 35), "missed")])
-@colorado
-def test_engagement_after_an_inpatient_initiation_counts_from_discharge(case, days, expected):
-    member = diagnosed(case)
-    member.stay(DAY + 3, DAY + 25, ALCOHOL)
-    for offset in days:
-        member.visit(DAY + 25 + offset, ALCOHOL)
-    yield
-    assert outcome(member, "engagement") == expected
 
 
 @pytest.mark.parametrize(

@@ -201,12 +201,14 @@ def test_transfer_from_detox_to_rehabilitation_initiates_at_the_last_discharge(c
     assert member.rows("iet_initiation")[0].index_date == DAY + 20
 
 
-@pytest.mark.parametrize(("moved", "expected"), [(13, "met"), (14, "missed")])
+@pytest.mark.parametrize(
+    ("moved", "diagnosis", "expected"), [(13, ALCOHOL, "met"), (14, ALCOHOL, "missed"), (13, "K85.90", "missed")]
+)
 @massachusetts
-def test_treatment_after_a_detox_admission_starts_at_the_transfer(case, moved, expected):
+def test_treatment_after_a_detox_admission_starts_at_a_transfer_with_the_diagnosis(case, moved, diagnosis, expected):
     member = diagnosed(case)
     member.stay(DAY + 9, DAY + moved, ALCOHOL, revenue="0126")
-    member.stay(DAY + moved, DAY + 30, ALCOHOL, revenue="1002", facility_npi=npi("hospital", 2))
+    member.stay(DAY + moved, DAY + 30, diagnosis, revenue="1002", facility_npi=npi("hospital", 2))
     yield
     assert member.outcomes("iet_initiation") == [expected]
 
