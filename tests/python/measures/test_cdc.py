@@ -232,6 +232,7 @@ def test_removal_of_both_eyes_counts_from_2019(case, edition_id, operations, out
         (lambda member, day: member.visit(day, code="90960"), True),
         (lambda member, day: member.visit(day, "Z94.0"), True),
         (lambda member, day: member.visit(day, by="nephrologist"), True),
+        (lambda member, day: member.visit(day, "E11.9"), False),
         (lambda member, day: member.fill(day, "losartan potassium"), True),
         (lambda member, day: member.fill(day, "amlodipine"), False),
         (lambda member, day: billed_test(member, day, "82565"), False),

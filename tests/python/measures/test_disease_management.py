@@ -217,6 +217,17 @@ def test_participant_is_contacted_with_a_care_plan(case, condition, dates, outco
 
 
 @q2
+def test_enrollment_rate_has_its_own_option_to_keep_baseline_participants(case):
+    case.own_contract(all_periods=True)
+    case.use_edition("dm_enrollment", "2018", excludes_baseline_participants=False)
+    member = severe(case)
+    enroll(member, "asthma", BASE, BASE)
+    yield
+    assert member.outcomes("asthma_dm_enrollment") == ["met"]
+    assert member.outcomes("asthma_dm_ed_visits") == ["participant_in_baseline"]
+
+
+@q2
 def test_utilization_is_related_events_per_active_severe_member(case):
     first, _, left = (
         severe(case, "diabetes"),

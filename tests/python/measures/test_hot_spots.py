@@ -101,11 +101,11 @@ def test_hot_spots_keep_spanish_names_and_count_each_field(case):
 
 @q2
 def test_member_of_unknown_gender_is_neither_female_nor_male(case):
-    for gender in "FFMU":
+    for gender in "FFFMU":
         severe(case, gender=gender)
     yield
     spot = case.row("marts.condition_hot_spots")
-    assert (spot.members, spot.females, spot.males) == (4, 2, 1)
+    assert (spot.members, spot.females, spot.males) == (5, 3, 1)
 
 
 @pytest.mark.parametrize(

@@ -265,6 +265,16 @@ def test_ed_visit_that_became_a_stay_takes_the_discharge_and_counts_history_from
     assert member.rows("iet_initiation")[0].index_date == DAY
 
 
+@pytest.mark.parametrize(("days", "expected"), [(0, "met"), (1, "missed")])
+@colorado
+def test_ed_visit_is_part_of_a_stay_through_the_day_of_discharge(case, days, expected):
+    member = case.member()
+    member.stay(DAY - 5, DAY, "K85.20")
+    member.ed(DAY + days, ALCOHOL)
+    yield
+    assert member.outcomes("iet_initiation") == [expected]
+
+
 @pytest.mark.parametrize(("code", "expected"), [("G2086", "met"), ("G2074", "missed"), ("G2067", "missed")])
 @colorado
 def test_only_a_monthly_bundle_initiates_itself(case, code, expected):

@@ -121,3 +121,16 @@ def test_engagement_is_due_with_initiation_until_treatment_starts(case):
     for member, due in [(waiting, DAY + 13), (started, DAY + 5 + 34)]:
         assert member.rows("iet_initiation")[0].due_date == DAY + 13
         assert member.rows("iet_engagement")[0].due_date == due
+
+
+@colorado
+def test_episode_that_lacks_only_enrollment_is_still_followed(case):
+    leaving, child = diagnosed(case, enrolled=[(DAY - 194, DAY + 10)]), diagnosed(case, born=DAY.years_ago(12))
+    for member in (leaving, child):
+        member.visit(DAY + 5, ALCOHOL)
+    yield
+    rows = [member.rows("iet_engagement")[0] for member in (leaving, child)]
+    assert [(row.exclusion_reason, row.due_date) for row in rows] == [
+        ("enrollment_gap", DAY + 5 + 34),
+        ("age", DAY + 13),
+    ]
