@@ -64,3 +64,17 @@ select
     'no measure belongs to the family "' || windows.family_id || '"' as cause
 from {{ ref('stg_measure_windows') }} as windows
 where windows.family_id not in (select measures.family_id from {{ ref('stg_measures') }} as measures)
+
+union all
+
+select
+    case when shorter.is_supplied then shorter.source_file else longer.source_file end as source_file,
+    case when shorter.is_supplied then shorter.source_row else longer.source_row end as source_row,
+    'option_value' as column_name,
+    'short_days is more than long_days' as cause
+from {{ ref('stg_measure_options') }} as shorter
+inner join {{ ref('stg_measure_options') }} as longer
+    on shorter.family_id = longer.family_id and shorter.edition_id = longer.edition_id
+where shorter.option_id = 'short_days'
+    and longer.option_id = 'long_days'
+    and try_cast(shorter.option_value as integer) > try_cast(longer.option_value as integer)

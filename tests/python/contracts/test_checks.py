@@ -81,6 +81,10 @@ def checked(tmp_path_factory):
     files["targets.sound"] = [events | {"target": "2.5"}]
     # Shipped weights, against a total that the user states.
     files["programs.total"] = [moved_copy(BH, "x", STARTS[BH])["programs"][0] | {"program_id": BH, "total_weight": 2}]
+    files["measure_options"] = [
+        {"family_id": family_id, "edition_id": "2017", "option_id": option_id, "option_value": days}
+        for family_id, option_id, days in [("fuh", "short_days", 31), ("fum", "long_days", 6), ("fua", "short_days", 30)]
+    ]
     write_tables(folder / "input", files)
 
     database = folder / "p4p.duckdb"
@@ -108,6 +112,11 @@ def test_sound_contracts_and_rates_of_events_above_one_pass(checked):
 
 def test_total_weight_that_shipped_rows_do_not_reach_names_the_users_row(checked):
     assert ("programs.total.csv", 2, "total_weight") in [problem[:3] for problem in checked[2]]
+
+
+def test_short_window_may_equal_the_long_one_but_not_pass_it(checked):
+    found = sorted(problem[1:] for problem in checked[2] if problem[0] == "measure_options.csv")
+    assert found == [(row, "option_value", "short_days is more than long_days") for row in (2, 3)]
 
 
 def test_column_rules_hold_in_sql_too(checked):
