@@ -9,6 +9,7 @@ with results as (
     from {{ ref('movable_results') }} as results
     inner join {{ ref('peer_ranks') }} as ranks on {{ same_entity('results', 'ranks', ['measure_id']) }}
     where results.qualifies and results.searched_gaps > 0
+        and not results.is_waived
 ),
 
 peer_crossings as (
@@ -43,6 +44,19 @@ band_approaches as (
     where bands.qualifies and bands.network_denominator > 0
 ),
 
+-- An edge above the pooled rate can keep pace with a large entity's rate, or outrun it, and rounding can still part
+-- the two. It cannot where they are one and the same.
+band_crossings as (
+    select
+        result_id,
+        searched_gaps,
+        unit,
+        sign(pace) * distance as distance,
+        greatest(abs(pace), 1e-15) as pace
+    from band_approaches
+    where pace <> 0 or distance <> 0
+),
+
 stretches as (
     select
         result_id,
@@ -65,8 +79,7 @@ stretches as (
         result_id,
         greatest(round((distance - unit) / pace) - 1, 1) as first_count,
         least(round((distance + unit) / pace) + 1, searched_gaps) as last_count
-    from band_approaches
-    where pace > 1e-15
+    from band_crossings
 )
 
 select

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 from harness import scenario
+from harness.baselines import add, contract
 from harness.case import Case
 from harness.colorado import MEASURES, rae
 from harness.massachusetts import baseline, percentiles
@@ -160,7 +161,8 @@ def test_tier_is_reached_by_passing_or_tying_peers(case, measure_id, lead, statu
     def arrange(twin, closed):
         ranked(twin, network(twin, 10, status), 11, lsc=lead, **{measure_id: 11 + closed})
 
-    yield from closing(case, arrange, measure_id, "quality", gaps, gain)
+    row = yield from closing(case, arrange, measure_id, "quality", gaps, gain)
+    assert row.step == "tier"
 
 
 @primary_care
@@ -200,7 +202,38 @@ def test_pooled_network_rate_falls_with_the_practices_own(case, pinned, gaps, ga
         if pinned:
             twin.add("targets", measure_id="lane_ed", target=pinned)
 
-    yield from closing(case, arrange, "lane_ed", "lane_ed", gaps, gain)
+    row = yield from closing(case, arrange, "lane_ed", "lane_ed", gaps, gain)
+    assert row.step == "band"
+
+
+@pytest.mark.parametrize(
+    ("share", "start", "of", "peer", "gaps"), [("1.2", 20, 100, (0, 0), 6), ("1.25", 16, 80, (1, 20), 5)]
+)
+@colorado
+def test_rounding_brings_a_band_whose_edge_falls_as_fast_as_the_rate(case, share, start, of, peer, gaps):
+    """Rate and edge both round to 20% until the rate is under 15%. The edges are then 16.8% and 15%."""
+
+    def arrange(twin, closed):
+        contract(twin, "network_bands", "band", "lane_ed")
+        twin.change("components", funding=None, amount=None)
+        twin.change("program_measures", rate_decimals=1)
+        add(twin, "bands", measure_id="lane_ed", network_share=share, pmpm=1)
+        twin.report("lane_ed", start - closed, of)
+        twin.report("lane_ed", *peer, entity_id="peer")
+
+    yield from closing(case, arrange, "lane_ed", "c", gaps, 12)
+
+
+@primary_care
+def test_rate_on_an_edge_must_clear_the_rounding(case):
+    """54.995% still rounds to the pinned 55%."""
+
+    def arrange(twin, closed):
+        network(twin, 0)
+        twin.add("targets", measure_id="lane_ed", target="0.55")
+        twin.report("lane_ed", 55_000 - closed, 100_000)
+
+    yield from closing(case, arrange, "lane_ed", "lane_ed", 6, "0.36")
 
 
 @pytest.mark.parametrize(("start", "gaps"), [(300, 95), (450, 145)])
