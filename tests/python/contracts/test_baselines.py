@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 from harness import Day, scenario
-from harness.baselines import BEFORE, add, gap_closure, relative_level
+from harness.baselines import BEFORE, add, contract, gap_closure, relative_level
 
 
 @pytest.mark.parametrize(("numerator", "earned"), [(44, 1000), (43, 0)])
@@ -57,18 +57,26 @@ def test_events_per_member_close_a_gap_from_a_baseline_of_the_same_length(case):
     assert (score.baseline, score.target, score.is_met) == (12, 11, True)
 
 
+@pytest.mark.parametrize("is_reported", [True, False])
+@pytest.mark.parametrize("mechanism", ["all_targets", "levels"])
 @scenario("co_bhip", "sfy2024")
-def test_baseline_from_claims_brings_its_caveats_to_a_reported_result(case):
-    gap_closure(case, goal="0.8")
+def test_baseline_from_claims_brings_its_caveats_to_a_reported_result(case, mechanism, is_reported):
+    if mechanism == "levels":
+        contract(case, "levels", "level")
+        add(case, "levels", component_id="c", tier=1, basis="relative_change", threshold="0.01")
+    else:
+        gap_closure(case, goal="0.8")
     dates = {"event_start": "2022-07-01", "event_end": "2023-06-01"}
     add(case, "measure_windows", period_id="before", family_id="fuh", edition_id="2023", **dates)
     for _ in range(2):
         case.member().stay(Day(2022, 9, 1), Day(2022, 9, 5), "F32.9")
+    if is_reported:
+        case.report("fuh_7", 0, 2, period_id="before")
     case.report("fuh_7", 8, 100)
     yield
     payment = case.payment("c")
-    assert (payment.earned_amount, payment.status) == (1000, "provisional")
-    assert "in the baseline, starter code lists" in payment.reason
+    assert (payment.earned_amount, payment.status) == (1000, "final" if is_reported else "provisional")
+    assert is_reported or "in the baseline, starter code lists" in payment.reason
 
 
 @pytest.mark.parametrize(("is_reported", "status"), [(True, "final"), (False, "provisional")])

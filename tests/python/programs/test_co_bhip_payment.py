@@ -140,6 +140,19 @@ def test_submission_is_judged_from_its_lines(case, file, outcome):
 
 
 @pytest.mark.parametrize(
+    ("lines", "share", "reason"),
+    [([{}], 1, "6 successful submissions"), ([], None, "a submitted file has no rows in submission_line")],
+)
+@colorado
+def test_one_file_without_its_lines_leaves_the_submission_share_unknown(case, lines, share, reason):
+    rae(case)
+    submit(case, "sixth", lines)
+    yield
+    row = case.row("marts.qualifier_outcomes", qualifier_id="submissions")
+    assert (row.share, row.reason) == (share, reason)
+
+
+@pytest.mark.parametrize(
     ("kind", "outcome"),
     [
         ("original", "successful"),

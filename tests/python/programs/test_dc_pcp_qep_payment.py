@@ -168,13 +168,33 @@ def test_enrollment_must_reach_the_months_that_are_paid(case, last_day, outcome)
     assert paid(case, "quality") == outcome
 
 
+@pytest.mark.parametrize(("last_day", "dollars"), [(Day(2017, 12, 1), "9.90"), (Day(2017, 11, 30), "8.25")])
 @first_cycle
-def test_months_beyond_the_data_are_provisional(case):
+def test_month_that_starts_on_the_last_paid_day_is_paid(case, last_day, dollars):
     rank(case, QUALITY, 100, network(case, 1))
+    case.change("periods", membership_end=last_day)
+    yield
+    assert paid(case, "quality") == (dollars, "final")
+
+
+@pytest.mark.parametrize(
+    ("last_day", "outcome"),
+    [
+        (None, ("9.90", "provisional")),
+        (Day(2030, 2, 1), ("8.25", "provisional")),
+        (Day(2030, 1, 31), ("6.60", "final")),
+    ],
+)
+@first_cycle
+def test_months_beyond_the_data_are_provisional_if_they_have_members(case, last_day, outcome):
+    small_network(case)
+    case.member(enrolled=[(Day(2016, 1, 1), last_day)])
+    set_status(case, "open")
+    rank(case, QUALITY, 100, [practice(case, "peer")])
     case.change("periods", start_date="2028-10-01", end_date="2029-09-30")
     case.change("periods", membership_start="2029-10-01", membership_end="2030-03-31")
     yield
-    assert paid(case, "quality") == ("9.90", "provisional")
+    assert paid(case, "quality") == outcome
 
 
 @first_cycle
@@ -279,6 +299,18 @@ def test_missing_earlier_results_matter_only_where_improvement_could_pay(case, a
     assert case.payment("quality_improvement").status == status
 
 
+@pytest.mark.parametrize(("computed", "status"), [([], "final"), (["aap"], "provisional")])
+@first_cycle
+def test_improvement_takes_the_caveats_of_the_earlier_results(case, computed, status):
+    peers = network(case, 2, all_periods=True)
+    case.member().visit(Day(2016, 3, 1))
+    rank(case, [measure_id for measure_id in QUALITY if measure_id not in computed], 0, peers, period_id="2016h2")
+    rank(case, QUALITY, 50, peers)
+    yield
+    assert paid(case, "quality_improvement") == ("5.52", status)
+    assert case.payment("quality").status == "final"
+
+
 @first_cycle
 def test_practice_too_small_to_be_ranked_before_has_no_improvement(case):
     small_network(case, all_periods=True)
@@ -311,6 +343,7 @@ def state_panel(case, month, members, entity_id=None):
 @first_cycle
 def test_stated_panel_size_replaces_the_count_for_its_own_month(case):
     (peer,) = network(case, 1)
+    case.change("programs", modeled_on="dc_pcp_qep")
     rank(case, QUALITY, 100, [peer])
     for month, members in [(Day(2017, 7, 1), 0), (Day(2017, 8, 15), 10), (Day(2018, 1, 1), 500)]:
         state_panel(case, month, members)
@@ -333,6 +366,7 @@ def test_stated_panel_size_counts_toward_the_minimum(case, members, is_eligible)
 @first_cycle
 def test_panel_size_of_an_unknown_practice_is_shown_and_not_paid(case):
     network(case, 0)
+    case.change("programs", modeled_on="dc_pcp_qep")
     state_panel(case, Day(2017, 7, 1), 100, "typo")
     yield
     assert case.row("marts.dc_pcp_qep_settlement", entity_id="typo").member_months == 100

@@ -80,6 +80,15 @@ def test_every_measure_must_reach_a_level_and_bases_mix(case, second, dollars):
     assert paid(case, "own") == (dollars, "final")
 
 
+@pytest.mark.parametrize(("count", "dollars"), [(5, 1000), (4, 0)])
+@massachusetts
+def test_reported_count_needs_no_denominator(case, count, dollars):
+    set_levels(case, {"basis": "count", "threshold": 5})
+    case.report("ssd", count, 0)
+    yield
+    assert paid(case, "own") == (dollars, "final")
+
+
 @massachusetts
 def test_a_periods_own_levels_replace_the_general_ones_and_stay_within_potential(case):
     own = {"basis": "threshold", "threshold": "0.3", "amount": 5000, "period_id": "cy6a"}

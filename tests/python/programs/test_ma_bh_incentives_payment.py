@@ -232,6 +232,7 @@ def test_reporting_needs_both_years_and_every_rate(case):
     report_years(case, ["fum_7", "fum_30", "fum_without_esp_7"])
     yield
     assert paid(case, "incentive_11_fua") == paid(case, "incentive_11_fum") == (None, "missing_input")
+    assert "no result for cy2016" in case.payment("incentive_11_fua").reason
 
 
 @pytest.mark.parametrize(

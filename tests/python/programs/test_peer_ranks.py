@@ -82,12 +82,13 @@ def test_provisional_result_is_not_blamed_on_the_network_that_it_unsettles(case)
 
 
 @first_cycle
-def test_target_of_a_banded_measure_is_its_first_edge(case):
-    """The first band asks only to beat the network, in which 40 and 60 of 100 pool to 50%."""
+def test_banded_measure_meets_its_target_by_beating_the_first_edge(case):
+    """The first band asks only to beat the network, in which 49, 50 and 51 of 100 pool to 50%."""
     small_network(case)
-    results(case, "lane_ed", a=(40, 100), b=(60, 100))
+    results(case, "lane_ed", a=(49, 100), b=(50, 100), c=(51, 100))
     yield
-    assert case.score("lane_ed", entity_id="a").target == Decimal("0.5")
+    scores = [case.score("lane_ed", entity_id=entity_id) for entity_id in "abc"]
+    assert [(row.target, row.is_met) for row in scores] == [(Decimal("0.5"), is_met) for is_met in (True, False, False)]
 
 
 @scenario("co_bhip", "sfy2024")

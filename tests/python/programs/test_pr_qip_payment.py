@@ -170,7 +170,7 @@ def test_after_the_years_goal_any_increase_is_needed(case, in_q2, in_q3, points)
 @q4
 def test_any_increase_is_over_the_last_quarter_whichever_met_the_goal(case):
     asthma = "monthly_asthma_controller"
-    region(case, {(asthma, "fy2018q1"): (475, 1000), (asthma, "fy2018q3"): (410, 1000), asthma: (411, 1000)})
+    region(case, {(asthma, "fy2018q1"): (475, 1000), (asthma, "fy2018q3"): (205, 500), asthma: (411, 1000)})
     yield
     assert (case.score(asthma).target, case.score(asthma).points) == (Decimal("0.41"), 2)
 
