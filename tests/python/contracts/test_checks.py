@@ -83,7 +83,11 @@ def checked(tmp_path_factory):
     files["programs.total"] = [moved_copy(BH, "x", STARTS[BH])["programs"][0] | {"program_id": BH, "total_weight": 2}]
     files["measure_options"] = [
         {"family_id": family_id, "edition_id": "2017", "option_id": option_id, "option_value": days}
-        for family_id, option_id, days in [("fuh", "short_days", 31), ("fum", "long_days", 6), ("fua", "short_days", 30)]
+        for family_id, option_id, days in [
+            ("fuh", "short_days", 31),
+            ("fum", "long_days", 6),
+            ("fua", "short_days", 30),
+        ]
     ]
     write_tables(folder / "input", files)
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from contextlib import contextmanager
 from types import SimpleNamespace
 
-from harness.baselines import gap_closure, relative_level
+from harness.baselines import add, contract, gap_closure, relative_level
 from harness.case import Case
 from harness.colorado import MEASURES, rae
 from harness.command import ROOT, p4p
@@ -20,7 +20,7 @@ VERSION_1 = ROOT / "tests" / "python" / "ledger" / "version_1"
 DAY = Day(2023, 10, 10)
 BREAST, ASTHMA = "overdue_breast_screening", "monthly_asthma_controller"
 CLOSED = [("co", "sfy2024"), ("dc", "2016h2"), ("pr_qip", "baseline"), ("pr_qip", "fy2018q2")]
-CLOSED += [("gap", "before"), ("level", "before")]
+CLOSED += [("gap", "before"), ("level", "before"), ("reporting", "before")]
 PROGRAMS = [f"--program={program_id}" for program_id in dict(CLOSED)]
 
 
@@ -31,6 +31,7 @@ def world(later):
     _district(Case("dc", "dc_pcp_qep", "2017h1", tables), people, later)
     _puerto_rico(tables, people, later)
     _own_baselines(tables, later)
+    _reported_year(Case("reporting", "co_bhip", "sfy2024", tables), later)
     return full(tables), people
 
 
@@ -101,6 +102,14 @@ def _own_baselines(tables, later):
     relative_level(level)
     level.report("readmission_30", 10 if later else 20, 100, period_id="before")
     level.report("readmission_30", 198, 1000)
+
+
+def _reported_year(case, later):
+    """A level pays for having reported the year before, whose result later leaves the input."""
+    contract(case, "levels", None)
+    add(case, "levels", component_id="c", tier=1, basis="reporting", result_periods="before")
+    if not later:
+        case.report("fuh_7", 3, 10, period_id="before")
 
 
 def on(command, out, program_id, period_id, *more, **options):

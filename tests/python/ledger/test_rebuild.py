@@ -104,6 +104,13 @@ def test_gap_closure_and_levels_start_from_the_closed_baseline(after, program_id
     assert (score.baseline, score.target, payment.earned_amount) == (Decimal(baseline), Decimal(target), 1000)
 
 
+def test_reporting_level_reads_the_closed_year(after):
+    (payment,) = after.rows("marts.payments", program_id="reporting")
+    assert (payment.earned_amount, payment.status) == (1000, "final")
+    (result,) = after.rows("marts.payment_results", program_id="reporting")
+    assert (result.result_period_id, result.source, result.numerator) == ("before", "closed", 3)
+
+
 def test_settlement_keeps_what_was_withheld_at_the_close(after):
     rows = after.rows("marts.pr_qip_settlement", period_id="fy2018q2")
     assert [row.withheld_amount for row in rows] == [18_000, 18_000, 24_000]
