@@ -1,7 +1,6 @@
 """The grain that each model states. A dbt test checks it in every run; one in `meta` is checked only here."""
 
 from harness.command import ROOT
-
 from p4p.project import read_yaml
 
 LAYERS = ["core", "quality", "measures", "scoring", "marts"]
