@@ -1,4 +1,5 @@
 import pytest
+from filelock import FileLock
 from harness import scenarios
 from harness.command import SHARED, Warehouse, p4p
 
@@ -29,17 +30,20 @@ def shared_build(item):
     folder = item.path.parent.name
     if "worlds" in item.fixturenames:
         return "worlds"
-    if folder in ("ledger", "reference"):
-        return folder
-    return "demo" if "demo" in item.fixturenames or folder == "report" else item.path.stem
+    return folder if folder in ("ledger", "reference", "report") else item.path.stem
+
+
+@pytest.fixture(scope="session")
+def common_folder(tmp_path_factory, worker_id):
+    """The one temporary folder that every worker of this run sees."""
+    folder = tmp_path_factory.getbasetemp()
+    return folder if worker_id == "master" else folder.parent
 
 
 @pytest.fixture(scope="session", autouse=True)
-def one_parse(tmp_path_factory, worker_id):
-    """Every command of the run, on any worker, shares dbt's parse of the project."""
-    folder = tmp_path_factory.getbasetemp()
+def one_parse(common_folder):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("P4P_CACHE_DIR", str((folder if worker_id == "master" else folder.parent) / "cache"))
+        patch.setenv("P4P_CACHE_DIR", str(common_folder / "cache"))
         yield
 
 
@@ -63,9 +67,12 @@ def shared():
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory):
-    """The demo, as `make demo` builds it, with every dbt test."""
-    out = tmp_path_factory.mktemp("demo")
-    done = p4p("run", "--out", out)
-    assert done.returncode == 0, done.stderr
-    return Warehouse(out, done.stdout)
+def demo(common_folder):
+    """The demo, as `make demo` builds it, with every dbt test. The first worker to ask builds it for all."""
+    out, printed = common_folder / "demo", common_folder / "demo.txt"
+    with FileLock(common_folder / "demo.lock"):
+        if not printed.exists():
+            done = p4p("run", "--out", out)
+            assert done.returncode == 0, done.stderr
+            printed.write_text(done.stdout, encoding="utf-8")
+    return Warehouse(out, printed.read_text(encoding="utf-8"))

@@ -108,6 +108,7 @@ def _reported_year(case, later):
     """A level pays for having reported the year before, whose result later leaves the input."""
     contract(case, "levels", None)
     add(case, "levels", component_id="c", tier=1, basis="reporting", result_periods="before")
+    case.report("fuh_7", 5, 10)
     if not later:
         case.report("fuh_7", 3, 10, period_id="before")
 

@@ -66,7 +66,7 @@ main()
         ("pr_qip", "fy2018q4", True, r"(?s)missing input.*no row in capitation"),
         ("example", "sfy2024", True, "already closed: entry 1"),
         ("co", "sfy2030", True, "no period 'sfy2030'. It has sfy2024"),
-        ("x'", "sfy2024", True, "It has co, dc, pr"),
+        ("x'", "sfy2024", True, "It has co, dc, gap"),
     ],
 )
 def test_refusal_says_why_and_writes_nothing(out, program_id, period_id, accept, message):
