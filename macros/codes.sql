@@ -64,12 +64,12 @@
 
 {% macro provider_set_id(npi) %}{{ medicaid_p4p.fingerprint(["'provider'", npi]) }}{% endmacro %}
 
-{# The names of the bigint columns that together hold one bit for each row of `list_bits`. #}
-{% macro mask_columns() -%}
+{# The names of the bigint columns that together hold one bit for each row of `list_bits` that meets `condition`. #}
+{% macro mask_columns(condition='true') -%}
     {%- set bits = ref('list_bits') -%}
     {%- set count = 1 -%}
     {%- if execute and load_relation(bits) -%}
-        {%- set count = run_query('select count(distinct mask_number) from ' ~ bits)[0][0] | int or 1 -%}
+        {%- set count = run_query('select count(distinct mask_number) from ' ~ bits ~ ' where ' ~ condition)[0][0] | int or 1 -%}
     {%- endif -%}
     {%- set names = [] -%}
     {%- for number in range(count) %}{% do names.append('mask_' ~ number) %}{% endfor -%}

@@ -1,5 +1,6 @@
 -- One service: a claim version's lines on one day, by one provider, in one status. `tag_set_id` names its lists.
 {%- set masks = mask_columns() %}
+{%- set line_masks = mask_columns('varies_by_line') %}
 
 with services as (
     select
@@ -13,7 +14,7 @@ with services as (
         lines.known_from,
         lines.known_through,
         lines.diagnosis_set_id,
-        {%- for mask in masks %}
+        {%- for mask in line_masks %}
             bit_or(sets.{{ mask }}) as {{ mask }},
         {%- endfor %}
         count(*) as line_count,
@@ -53,8 +54,8 @@ tagged as (
             else 'ambulatory'
         end as setting,
         {%- for mask in masks %}
-            coalesce(services.{{ mask }}, 0) | coalesce(diagnoses.{{ mask }}, 0) | coalesce(providers.{{ mask }}, 0)
-                as {{ mask }},
+            coalesce(diagnoses.{{ mask }}, 0) | coalesce(providers.{{ mask }}, 0)
+            | {{ 'coalesce(services.' ~ mask ~ ', 0)' if mask in line_masks else 0 }} as {{ mask }},
         {%- endfor %}
         members.program_set_id,
         services.claim_status,
@@ -74,3 +75,5 @@ select
     *,
     {{ fingerprint(masks) }} as tag_set_id
 from tagged
+-- Stored side by side, the services that a measure does not ask for are skipped unread.
+order by tag_set_id, program_set_id
