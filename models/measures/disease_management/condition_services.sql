@@ -34,6 +34,7 @@ services as (
         followed.period_key,
         followed.person_id,
         followed.condition_id,
+        followed.counts_admitted_ed_visits,
         services.claim_id,
         services.service_date,
         services.setting,
@@ -50,22 +51,33 @@ services as (
     window claim_day as (
         partition by followed.period_key, followed.condition_id, services.version_id, services.service_date
     )
-),
-
-classed as (
-    select
-        services.*,
-        case
-            when services.is_ed_visit and visits.visit_date is null then 'ed_visits'
-            when services.is_hospital_care then 'hospital_care'
-            when services.is_outpatient_visit and services.setting = 'ambulatory' then 'outpatient_visits'
-        end as kind
-    from services
-    left join {{ ref('ed_visits') }} as visits
-        on services.period_key = visits.period_key
-        and services.person_id = visits.person_id
-        and services.service_date = visits.visit_date
 )
 
-select * from classed
-where kind is not null
+select
+    period_key,
+    person_id,
+    condition_id,
+    case when is_hospital_care then 'hospital_care' else 'outpatient_visits' end as kind,
+    service_date,
+    claim_id,
+    is_for_condition
+from services
+where is_hospital_care or (is_outpatient_visit and setting = 'ambulatory')
+
+union all
+
+-- The day's other ED bills may lack the diagnosis, but they say whether the visit became a stay.
+select
+    services.period_key,
+    services.person_id,
+    services.condition_id,
+    'ed_visits' as kind,
+    services.service_date,
+    coalesce(visits.claim_id, services.claim_id) as claim_id,
+    services.is_for_condition
+from services
+left join {{ ref('ed_visits') }} as visits
+    on services.period_key = visits.period_key
+    and services.person_id = visits.person_id
+    and services.service_date = visits.visit_date
+where services.is_ed_visit and (services.counts_admitted_ed_visits or not coalesce(visits.became_stay, false))

@@ -23,6 +23,7 @@ select
                 where stays.period_key = windows.period_key
                     and stays.person_id = visits.person_id
                     and stays.admit_date = visits.visit_date - 1
+                    and stays.discharge_date >= visits.visit_date
             ) and windows.visit_rules = '2017' then 'became_stay'
         when exists (
                 select 1 from {{ ref('stays') }} as stays

@@ -20,10 +20,11 @@ def meta(model):
     return model.get("config", {}).get("meta", {})
 
 
-def models_off_their_grain(warehouse):
+def models_off_their_grain(warehouse, but=()):
     return [
         name
         for name, model in declared().items()
-        if (grain := ", ".join(meta(model).get("grain", [])))
+        if name not in but
+        and (grain := ", ".join(meta(model).get("grain", [])))
         and warehouse.query(f"select 1 from {name} group by {grain} having count(*) > 1 limit 1")
     ]

@@ -139,6 +139,20 @@ def test_asthmas_printed_professional_codes(case):
     assert [grade(member, "asthma") for member in (directed, admitted, tested)] == [["severe"], ["mild"], []]
 
 
+@pytest.mark.parametrize(("counts_admitted", "level"), [("true", "severe"), ("false", "moderate")])
+@q2
+def test_physicians_ed_code_counts_beside_a_facility_bill_without_the_diagnosis(case, counts_admitted, level):
+    case.own_contract(all_periods=True)
+    case.change("conditions", counts_admitted_ed_visits=counts_admitted)
+    sent_home, admitted = (treat(case.member(), "asthma", ed=2) for _ in range(2))
+    for member in (sent_home, admitted):
+        member.visit(BASE + 100, "J45.20", "99288", place="23")
+        member.ed(BASE + 100, "R51")
+    admitted.stay(BASE + 100, BASE + 102, "K35.80")
+    yield
+    assert (grade(sent_home, "asthma"), grade(admitted, "asthma")) == (["severe"], [level])
+
+
 @q2
 def test_row_names_the_first_claim_with_the_conditions_own_diagnosis(case):
     member = case.member()

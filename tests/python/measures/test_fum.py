@@ -174,6 +174,8 @@ def test_admission_on_the_day_of_the_visit_removes_it_in_2017(case):
     ("edition_id", "admitted", "discharged", "outcome"),
     [
         ("2017", -1, 2, "became_stay"),
+        ("2017", -1, 0, "became_stay"),
+        ("2017", -1, -1, "missed"),
         ("2017", -2, 2, "missed"),
         ("2019", -2, 2, "became_stay"),
         ("2019", -1, -1, "missed"),

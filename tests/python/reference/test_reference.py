@@ -91,4 +91,6 @@ def test_one_more_timely_visit_never_lowers_a_follow_up_rate(reference_run):
 
 
 def test_crowded_boundaries_break_no_grain(reference_run):
-    assert models_off_their_grain(Warehouse(reference_run.folder / "out")) == []
+    # That view is for looking up one member. Read whole, it has a row for every person and measure.
+    warehouse = Warehouse(reference_run.folder / "out")
+    assert models_off_their_grain(warehouse, but=["marts.measure_non_members"]) == []

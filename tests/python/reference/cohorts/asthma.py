@@ -1,7 +1,6 @@
 """PM6: members with persistent asthma who fill a controller in every month."""
 
 from reference.cohorts.followed import during
-from reference.core.dates import each_day
 
 
 def controller(member, window):
@@ -16,4 +15,5 @@ def controller(member, window):
         for fill in member.now.fills
         if fill.has("monthly_asthma_controller") and during(window, fill.day)
     }
-    yield "monthly_asthma_controller", None, filled == {day.month for day in each_day(window.start, window.end)}
+    # Unstated: a month with no day of enrollment asks for no fill.
+    yield "monthly_asthma_controller", None, filled >= {day.month for day in member.enrolled_days}

@@ -66,7 +66,8 @@ class EdVisit:
 
 def leads_to(day, stay, edition):
     """Whether an ED visit of that day became the stay."""
-    return plus(stay.admitted, -1) <= day <= (plus(stay.admitted, 1) if edition == 2017 else stay.discharged)
+    # Unstated: a visit after the discharge became nothing, however short the stay.
+    return plus(stay.admitted, -1) <= day <= stay.discharged and (edition != 2017 or day <= plus(stay.admitted, 1))
 
 
 def find_stays(claims):

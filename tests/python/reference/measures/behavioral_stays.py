@@ -18,6 +18,7 @@ class Episode:
     is_psychiatric: bool
     died: bool = False
     transferred: bool = False
+    is_open: bool = False
 
 
 def episodes(member):
@@ -29,11 +30,10 @@ def episodes(member):
             stay.principal(*PSYCHIATRIC),
             stay.ended_as("death_status"),
             stay.ended_as("hospital_transfer_status"),
+            stay.is_open,
         )
         for stay in member.stays
-        if stay.principal(*BEHAVIORAL)
-        and (stay.is_acute or stay.has("behavioral_residential_stay"))
-        and not stay.is_open
+        if stay.principal(*BEHAVIORAL) and (stay.is_acute or stay.has("behavioral_residential_stay"))
     ]
     runs = []
     for line in sorted(member.lines, key=lambda line: line.day):
@@ -63,6 +63,7 @@ def discharges(window, found):
         )
         if (
             is_event_day(window, episode.discharged)
+            and not episode.is_open
             and not (episode.died and window.option("excludes_deaths"))
             and not (moved and window.option("excludes_transfers"))
         ):

@@ -142,6 +142,7 @@ def treatments(member, window, events, cohort):
     if window.option("counts_sud_services"):
         # Unstated: an opioid treatment bundle needs no diagnosis to count as treatment.
         bundles = [line for line in member.lines if is_ambulatory(line) and line.has(*BUNDLES) and not line.has(*SUD)]
+        bundles = [line for line in bundles if is_treatment_visit(line, window)]
         found += [Care("visit", line.day, line.day, line, line.npi) for line in bundles]
     return found
 
