@@ -139,7 +139,7 @@ def test_asthmas_printed_professional_codes(case):
     assert [grade(member, "asthma") for member in (directed, admitted, tested)] == [["severe"], ["mild"], []]
 
 
-@pytest.mark.parametrize(("counts_admitted", "level"), [("true", "severe"), ("false", "moderate")])
+@pytest.mark.parametrize(("counts_admitted", "level"), [("true", "severe"), ("false", "mild")])
 @q2
 def test_physicians_ed_code_counts_beside_a_facility_bill_without_the_diagnosis(case, counts_admitted, level):
     case.own_contract(all_periods=True)
