@@ -41,6 +41,7 @@ class Claim:
         first = min(rows, key=lambda row: row["claim_line_number"])
         self.claim_id = first["claim_id"]
         self.is_facility = first["claim_type"] == "institutional"
+        self.facility = first.get("facility_npi") or first.get("billing_npi")
         self.start = first["claim_start_date"]
         self.end = first.get("claim_end_date") or self.start
         self.admitted = first.get("admission_date") or self.start

@@ -74,7 +74,7 @@ def find_stays(claims):
     stays = []
     for bill in sorted((claim for claim in claims if claim.is_stay), key=lambda c: (c.admitted, c.discharged)):
         for stay in stays:
-            same_facility = stay.claims[-1].lines[0].npi == bill.lines[0].npi
+            same_facility = stay.claims[-1].facility == bill.facility
             continues = stay.is_open and bill.admitted <= plus(stay.discharged, 1)
             # Unstated: bills of one facility that overlap are one stay.
             if same_facility and (continues or bill.admitted == stay.admitted or bill.admitted < stay.discharged):

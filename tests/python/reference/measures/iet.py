@@ -40,11 +40,9 @@ class Episode:
 def is_treatment_visit(line, window):
     if not window.option("counts_remote_visits") and is_remote(line):
         return False
-    if line.has("observation"):  # Unstated: observation is an outpatient visit, whatever its place of service.
-        return True
     return is_ambulatory(line) and (
         is_sud_visit(line)
-        or line.has("telephone_visit", "online_visit")
+        or line.has("observation", "telephone_visit", "online_visit")
         or (window.option("counts_sud_services") and line.has("sud_service", *BUNDLES))
     )
 
@@ -59,25 +57,38 @@ def encounters(member, window):
         if line.claim.is_stay:
             continue
         if line.has("detoxification") and (undiagnosed or line.has(*SUD)):
-            yield Care("detox", line.day, line.day, line, line.npi)
+            yield Care("detox", line.day, line.day, line, provider(member, line))
         elif line.has("ed_visit") and line.has(*SUD):
             yield Care("ed", line.day, line.day, line, line.npi)
-        elif not line.claim.is_ed and line.has(*SUD) and is_treatment_visit(line, window):
-            yield Care("visit", line.day, line.day, line, provider(member, window, line))
+        elif line.has(*SUD) and is_treatment_visit(line, window):
+            yield Care("visit", line.day, line.day, line, provider(member, line))
+        elif (
+            line.has(*SUD)
+            and line.has("observation")
+            and (window.option("counts_remote_visits") or not is_remote(line))
+        ):
+            # Unstated: observation in the ED or on a ward opens an episode, and is no treatment.
+            yield Care("ed", line.day, line.day, line, line.npi)
 
 
-def provider(member, window, line):
-    # Unstated: a practitioner's claim from a hospital outpatient department and the facility's are one visit.
-    if line.has("hospital_outpatient_place"):
-        for other in member.lines:
-            if (
-                other.claim.is_facility
-                and other.day == line.day
-                and other.has(*SUD)
-                and is_treatment_visit(other, window)
-            ):
-                return other.npi
-    return line.npi
+def provider(member, line):
+    # Unstated: on a day when a practitioner billed from a hospital outpatient department, no facility is a second one.
+    is_shared = (
+        line.claim.is_facility
+        and is_ambulatory(line)
+        and any(
+            other.day == line.day
+            and not other.claim.is_facility
+            and other.has("hospital_outpatient_place")
+            and other.has(*SUD, *BUNDLES)
+            for other in member.lines
+        )
+    )
+    return None if is_shared else line.npi
+
+
+def is_in_hospital_or_bundled(line):
+    return line.claim.is_stay or line.claim.is_ed or line.has("ed_place", "opioid_weekly_drug_bundle")
 
 
 def medication(member, *lists, anywhere=False):
@@ -85,7 +96,8 @@ def medication(member, *lists, anywhere=False):
     return found + [
         Care("medication", line.day, line.day, line)
         for line in member.lines
-        if line.has(*lists) and (anywhere or is_ambulatory(line))
+        # Unstated: a dose given anywhere but in the ED or during a stay is treatment.
+        if line.has(*lists) and (anywhere or is_ambulatory(line) or not is_in_hospital_or_bundled(line))
     ]
 
 
@@ -143,7 +155,7 @@ def treatments(member, window, events, cohort):
         # Unstated: an opioid treatment bundle needs no diagnosis to count as treatment.
         bundles = [line for line in member.lines if is_ambulatory(line) and line.has(*BUNDLES) and not line.has(*SUD)]
         bundles = [line for line in bundles if is_treatment_visit(line, window)]
-        found += [Care("visit", line.day, line.day, line, line.npi) for line in bundles]
+        found += [Care("visit", line.day, line.day, line, provider(member, line)) for line in bundles]
     return found
 
 
@@ -161,7 +173,11 @@ def initiation(window, episode, care):
         """Of care on day 0."""
         if event.kind == "medication":  # Unstated: the line that opens an episode does not also initiate it.
             return any(index.source is not event.source for index in episode.events)
-        return any(index.provider != event.provider for index in episode.events)
+        if event.kind == "stay":
+            return any(index.provider is not None for index in episode.events)
+        return event.provider is not None and any(
+            index.kind == "stay" or index.provider not in (None, event.provider) for index in episode.events
+        )
 
     timely = [
         event
@@ -178,7 +194,8 @@ def is_engaged(window, start, care):
     whole_course += ["opioid_monthly_bundle", "opioid_weekly_drug_bundle"] * window.option("counts_sud_services")
     if any(event.source.has(*whole_course) for event in later):
         return True
-    return len({(event.first, event.kind, event.provider) for event in later}) >= 2
+    days = grouped(later, lambda event: (event.first, event.kind)).values()
+    return sum(len({event.provider for event in events} - {None}) or 1 for events in days) >= 2
 
 
 def iet(member, window):

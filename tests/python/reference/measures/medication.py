@@ -1,6 +1,7 @@
 """Measures that start from fills: AMM, ADD, SSD, APM and MPM (measure rules, sections 6, 7 and 9)."""
 
 from reference.core import contract
+from reference.core.claims import grouped
 from reference.core.codes import words
 from reference.core.dates import EVER, each_day, plus, within
 from reference.measures.common import (
@@ -145,9 +146,16 @@ def apm(member, window):
         yield "apm_blood_pressure", None, bool(readings) or had(member, window, "blood_pressure_result")
 
 
+def handed_over(member, drug):
+    """Unstated: a fill that was not paid adds nothing to another of the same ingredient that day."""
+    fills = [fill for fill in member.fills if fill.has(drug)]
+    for tries in grouped(fills, lambda fill: (fill.day, ingredient(fill))).values():
+        yield from [fill for fill in tries if fill.status == "paid"] or [max(tries, key=lambda fill: fill.days_supply)]
+
+
 def mpm(member, window):
     for drug in ["ace_inhibitor_or_arb", "diuretic", *["digoxin"] * window.option("includes_digoxin")]:
-        supplied = [day for fill in member.fills if fill.has(drug) for day in supplied_days(fill)]
+        supplied = [day for fill in handed_over(member, drug) for day in supplied_days(fill)]
         treatment_days = sum(window.start <= day <= window.end for day in supplied)
         if treatment_days >= window.option("min_treatment_days") and is_eligible(
             member, window, window.option("min_age")

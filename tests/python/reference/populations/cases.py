@@ -31,6 +31,7 @@ def stay(admitted, discharged, diagnosis, revenue="0124", status="01"):
     return row | {"diagnosis_code_1": diagnosis, "revenue_center_code": revenue, "discharge_disposition_code": status}
 
 
+COLORADO = "co_bhip", "sfy2024"
 MASSACHUSETTS = "ma_bh_incentives", "cy6a"
 REPORTED = "ma_bh_incentives", "cy2017"
 DISCHARGE = stay("2017-08-01", "2017-08-04", "F329")
@@ -167,6 +168,41 @@ CASES = [
         "bh_readmission_90",
         [DISCHARGE, stay("2017-09-10", "2017-09-11", "F329", status="30")],
         [True],
+    ),
+    Case(
+        "observation_in_the_ed_does_not_initiate",
+        *COLORADO,
+        "iet_initiation",
+        [visit("2023-08-07", "90834", "F1420"), visit("2023-08-10", "99220", "F1420", "23")],
+        [False],
+    ),
+    Case(
+        "methadone_initiates_whatever_its_place_outside_a_hospital",
+        *COLORADO,
+        "iet_initiation",
+        [visit("2023-08-07", "90834", "F1120"), visit("2023-08-10", "H0020", "F1120", "81")],
+        [True],
+    ),
+    Case(
+        "a_hospitals_detox_bill_is_no_second_provider_beside_its_clinician",
+        *MASSACHUSETTS,
+        "iet_initiation",
+        [
+            visit("2017-08-07", "99213", "F1020", "22"),
+            stay("2017-08-07", "2017-08-07", "F1020", "0300")
+            | {"bill_type_code": "131", "procedure_code_1": "HZ2ZZZZ"},
+        ],
+        [False],
+    ),
+    Case(
+        "a_bill_inside_a_stay_is_that_stay_whoever_rendered_it",
+        *MASSACHUSETTS,
+        "bh_readmission_90",
+        [
+            stay("2017-08-01", "2017-08-07", "I10"),
+            stay("2017-08-04", "2017-08-04", "F329") | {"rendering_npi": NPIS["mental_health_provider"][0]},
+        ],
+        [],
     ),
     Case(
         "an_interim_bill_is_no_discharge_to_return_from",
