@@ -17,3 +17,14 @@ def billed_test(member, day, codes, diagnoses="Z0000"):
 
 def lab_result(member, day, code, result=None, **columns):
     member.add("lab_result", normalized_component_code=code, collection_datetime=day, result=result, **columns)
+
+
+def diabetic(case, **member):
+    member = case.member(**member)
+    member.fill(case.end - 20, "glipizide 5 mg")
+    return member
+
+
+def edition(case, edition_id, **options):
+    case.own_contract()
+    case.use_edition("cdc", edition_id, **options)

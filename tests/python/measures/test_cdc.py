@@ -2,22 +2,22 @@
 
 import pytest
 from harness import Day, scenario
-from harness.chronic import DEC_31, JAN_1, LONG_AGO, MIDYEAR, billed_test, lab_result, massachusetts, with_gap
+from harness.chronic import (
+    DEC_31,
+    JAN_1,
+    LONG_AGO,
+    MIDYEAR,
+    billed_test,
+    diabetic,
+    edition,
+    lab_result,
+    massachusetts,
+    with_gap,
+)
 
 DAY = MIDYEAR
 LAST_YEAR = Day(2016, 1, 1)
 A1C = "4548-4"
-
-
-def diabetic(case, **member):
-    member = case.member(**member)
-    member.fill(case.end - 20, "glipizide 5 mg")
-    return member
-
-
-def edition(case, edition_id, **options):
-    case.own_contract()
-    case.use_edition("cdc", edition_id, **options)
 
 
 def is_found(member):

@@ -1,22 +1,11 @@
 """The rates of diabetes care that read a result: A1c and blood pressure control."""
 
 import pytest
-from harness.chronic import DEC_31, JAN_1, MIDYEAR, billed_test, lab_result, massachusetts
+from harness.chronic import DEC_31, JAN_1, MIDYEAR, billed_test, diabetic, edition, lab_result, massachusetts
 
 DAY = MIDYEAR
 A1C = "4548-4"
 THIS_YEAR = [(JAN_1 - 1, "missed"), (JAN_1, "met"), (DEC_31, "met"), (DEC_31 + 1, "missed")]
-
-
-def diabetic(case, **member):
-    member = case.member(**member)
-    member.fill(case.end - 20, "glipizide 5 mg")
-    return member
-
-
-def edition(case, edition_id, **options):
-    case.own_contract()
-    case.use_edition("cdc", edition_id, **options)
 
 
 @pytest.mark.parametrize(
