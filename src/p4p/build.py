@@ -72,17 +72,24 @@ class Build:
     def _build(self, needed: set[str], progress: Progress) -> None:
         nodes = needed - self.built
         finished = 0
+        failures: list[BaseException] = []
 
         def on_event(event: Any) -> None:
             nonlocal finished
             if event.info.name in ("LogSeedResult", "LogModelResult", "LogTestResult"):
                 finished += 1
-                progress(finished, len(nodes), event.data.node_info.node_name)
+                try:
+                    progress(finished, len(nodes), event.data.node_info.node_name)
+                except (OSError, SystemExit) as failure:
+                    # A closed pipe. Raised here, it would end one of dbt's threads, and dbt would wait for ever.
+                    failures.append(failure)
 
         selector = self.graph.selector(nodes, f"p4p_after_{len(self.built)}")
         os.environ.update(P4P_DATABASE=str(self.database), P4P_DUCKDB_CONFIG=json.dumps(self.config))
         command = ["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector]
         self._invoke(command, self.variables, self.work_dir / "target", on_event)
+        if failures:
+            raise failures[0]
         self.built |= nodes
 
     def _invoke(

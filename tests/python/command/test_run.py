@@ -98,6 +98,18 @@ def test_killed_run_leaves_the_last_warehouse_and_frees_the_folder(published):
         raise InterruptedError
 
 
+def test_run_whose_reader_leaves_ends_and_publishes_nothing(tmp_path):
+    command = [BIN / "p4p", "run", "--out", tmp_path, "--program", "co_bhip"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as running:
+        assert any(line.startswith("Built") for line in running.stdout)
+        running.stdout.close()
+        try:
+            assert running.wait(timeout=600) != 0
+        finally:
+            running.kill()
+    assert not (tmp_path / "p4p.duckdb").exists()
+
+
 def test_second_run_into_one_folder_is_refused(published):
     with warehouse.locked(published):
         done = p4p("run", "--out", published)
