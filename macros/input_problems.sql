@@ -33,6 +33,16 @@
     {%- endif -%}
 {%- endmacro %}
 
+{# Rows of `input_problems`, from rules that each name the rows to test, the column, what is wrong, and the cause. #}
+{% macro broken_rules(rules) -%}
+    {%- for rows, column, is_wrong, cause in rules %}
+        select source_file, source_row, '{{ column }}' as column_name, '{{ cause }}' as cause
+        from {{ rows }}
+        where {{ is_wrong }}
+        {{ 'union all' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
 {# The rules of a program's own rows that `p4p` applies as it reads a file, for tables that come some other way. #}
 {% macro _column_faults(table) -%}
     {%- set faults = [] -%}

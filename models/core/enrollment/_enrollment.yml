@@ -42,7 +42,7 @@ models:
     config: {meta: {grain: [program_id, person_id, month_start]}}
 
   - name: member_program_sets
-    description: One member, with a key for the set of programs that they were ever in.
+    description: One member of some program, with a key for the set of programs that they were ever in.
     config: {meta: {grain: [person_id]}}
 
   - name: members

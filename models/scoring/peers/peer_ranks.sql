@@ -28,7 +28,7 @@ results as (
         coalesce(gates.is_eligible, true) and coalesce(rates.qualifies, false) as is_ranked,
         rates.source = 'computed' and (caveats.measure_id is not null or not rates.is_known) as is_unsettled,
         -- Fifteen places in whole numbers keep 1/3 and 2/6 tied, and unequal rates apart.
-        case when rates.lower_is_better then -1 else 1 end * {{ quotient(
+        {{ direction('rates.lower_is_better') }} * {{ quotient(
             'cast(rates.numerator as decimal(19, 0)) * cast(1000000000000000 as decimal(16, 0))',
             'nullif(rates.denominator, 0)'
         ) }} as merit

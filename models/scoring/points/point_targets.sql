@@ -11,7 +11,7 @@ with terms as (
         rates.is_known,
         rates.qualifies,
         coalesce(measures.counts_events, false) as counts_events,
-        case when rates.lower_is_better then -1 else 1 end as direction,
+        {{ direction('rates.lower_is_better') }} as direction,
         {{ rate_top('rates') }} as top,
         {{ rate_bottom('rates') }} as bottom,
         targets.stated_baseline,

@@ -75,7 +75,7 @@ periods as (
 )
 
 {% set is_share = 'measure_id in (select shares.measure_id from shares)' %}
-{% for rows, column, is_wrong, cause in [
+{{ broken_rules([
     (ref('stg_targets'), 'baseline', 'baseline > 1 and ' ~ is_share, as_fraction),
     (ref('stg_targets'), 'target', 'target > 1 and ' ~ is_share, as_fraction),
     (ref('stg_goals'), 'goal', 'goal > 1 and ' ~ is_share, as_fraction),
@@ -92,13 +92,4 @@ periods as (
     ('periods', 'baseline_period_id', 'baseline_start >= start_date', 'a baseline must begin before its period'),
     ('periods', 'membership_start', 'is_paid and pays_by_month and first_paid_day <= paid_through',
         'an earlier period pays for some of the same months: set membership_start and membership_end'),
-] %}
-    select
-        source_file,
-        source_row,
-        '{{ column }}' as column_name,
-        '{{ cause }}' as cause
-    from {{ rows }}
-    where {{ is_wrong }}
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+]) }}

@@ -29,7 +29,7 @@ with levels as (
 benchmarks as (
     select
         benchmarks.*,
-        case when measures.lower_is_better then -1 else 1 end * (benchmarks.rate - lag(benchmarks.rate) over (
+        {{ direction('measures.lower_is_better') }} * (benchmarks.rate - lag(benchmarks.rate) over (
             partition by
                 benchmarks.program_id, benchmarks.period_id, benchmarks.entity_id,
                 benchmarks.measure_id, benchmarks.benchmark_kind
@@ -43,7 +43,7 @@ sites as (
     select * from {{ ref('stg_site_access') }}
 )
 
-{% for rows, column, is_wrong, cause in [
+{{ broken_rules([
     ('levels', 'threshold', "(threshold is null) <> (basis in ('deliverable', 'reporting'))",
         'a deliverable or reporting level has no threshold, and every other level needs one'),
     ('levels', 'threshold', "threshold > 1 and (basis = 'relative_change' or (basis = 'threshold' and not counts_events))",
@@ -63,13 +63,4 @@ sites as (
     ('benchmarks', 'rate', 'lead_over_lower_percentile < 0', 'this rate is worse than that of a lower percentile'),
     ('sites', 'open_access_date', 'has_open_access and open_access_date is null',
         'a site with open access needs the date that it began'),
-] %}
-    select
-        source_file,
-        source_row,
-        '{{ column }}' as column_name,
-        '{{ cause }}' as cause
-    from {{ rows }}
-    where {{ is_wrong }}
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+]) }}

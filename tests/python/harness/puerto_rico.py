@@ -102,3 +102,7 @@ def enroll(member, condition, contact, plan, end=None):
 def counts(case, measure_id, period_id=None):
     row = case.row("marts.measure_rates", measure_id=measure_id, period_id=period_id or case.period_id)
     return row.numerator, row.denominator
+
+
+def severe(case, condition="asthma", **columns):
+    return treat(case.member(**columns), condition, admissions=2, ed=3)

@@ -2,7 +2,7 @@
 
 import pytest
 from harness import Day, scenario
-from harness.puerto_rico import BASE, CONDITIONS, counts, enroll, treat
+from harness.puerto_rico import BASE, CONDITIONS, counts, enroll, severe, treat
 
 q2 = scenario("pr_qip", "fy2018q2")
 DAY = Day(2017, 11, 6)
@@ -45,10 +45,6 @@ TABLES = {
 def grade(member, condition):
     """The severity, or else the reason for having none."""
     return [row.stratum or row.exclusion_reason for row in member.rows(f"{condition}_dm_enrollment")]
-
-
-def severe(case, condition="asthma", **columns):
-    return treat(case.member(**columns), condition, admissions=2, ed=3)
 
 
 @pytest.mark.parametrize(("condition", "level"), [(name, level) for name, rows in TABLES.items() for level in rows])

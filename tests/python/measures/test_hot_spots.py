@@ -4,14 +4,10 @@ from decimal import Decimal
 
 import pytest
 from harness import Day, scenario
-from harness.puerto_rico import BASE, counts, enroll, treat
+from harness.puerto_rico import BASE, counts, enroll, severe
 
 q2 = scenario("pr_qip", "fy2018q2")
 DAY = Day(2017, 11, 6)
-
-
-def severe(case, **columns):
-    return treat(case.member(**columns), "asthma", admissions=2, ed=3)
 
 
 def utilizer(case, visits, **columns):
