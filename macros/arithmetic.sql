@@ -4,7 +4,7 @@
     {%- set scale = 'cast(power(10, ' ~ places ~ ') as bigint)' -%}
     cast(cast(
         {{ medicaid_p4p.quotient(
-            '2 * cast(' ~ numerator ~ ' as bigint) * ' ~ scale ~ ' + (' ~ denominator ~ ')',
+            '2 * cast(' ~ numerator ~ ' as decimal(19, 0)) * ' ~ scale ~ ' + (' ~ denominator ~ ')',
             '2 * nullif(cast(' ~ denominator ~ ' as bigint), 0)') }}
         * cast(power(10, 6 - ({{ places }})) as bigint) as decimal(24, 0)
     ) * 0.000001 as decimal(18, 6))

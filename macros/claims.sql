@@ -1,9 +1,16 @@
 {# The rows of a claim-level model that a period counts, each with its `period_key`: the program's members,
    statuses and sources, as the claim stood on the period's run-out date. Measures read claims only through this. #}
-{% macro counted(model) -%}
+{% macro counted(model) %}{{ medicaid_p4p._counted(ref(model)) }}{% endmacro %}
+
+{# The rows of `services` that a period counts. #}
+{% macro counted_services(any_of, also=[], principal=[]) -%}
+    {{ medicaid_p4p._counted(medicaid_p4p.services(any_of, also, principal)) }}
+{%- endmacro %}
+
+{% macro _counted(rows) -%}
     (
         select rules.period_key, claims.*
-        from {{ ref(model) }} as claims
+        from {{ rows }} as claims
         inner join {{ ref('claim_rules') }} as rules
             on claims.program_set_id = rules.program_set_id
             and claims.claim_status = rules.claim_status
@@ -22,7 +29,9 @@
     {%- set lists = (any_of + also + principal) | unique | list -%}
     (
         select
-            person_id, claim_id, version_id, service_date, provider_id, is_institutional, setting,
+            person_id, claim_id, version_id, service_date, claim_start_date, through_date,
+            provider_id, billing_id, facility_id, is_institutional, setting, tag_set_id,
+            has_place, has_principal_diagnosis, has_billing_provider_type,
             program_set_id, claim_status, claim_source, known_from, known_through
             {%- for list in lists %}, has_{{ list }}{% endfor %}
             {%- for list in principal %}, has_principal_{{ list }}{% endfor %}
@@ -62,4 +71,37 @@
             group by period_key, stay_id
         ) as tags on stays.period_key = tags.period_key and stays.stay_id = tags.stay_id
     )
+{%- endmacro %}
+
+{# The rows of `signed`, each negative one with `reversed_row_id`, the row that it takes back, if there is one.
+     signed   distinct rows with row_id, claim_id, claim_line_number, paid_date, is_negative, and a care_key that a row
+              shares with its reversal
+   Rows pair off like brackets: a negative row takes the latest earlier one that still stands, or else one of its own day.
+   So a rebill that is posted with the reversal stands. #}
+{% macro paired_by_sign(signed) -%}
+    {%- set in_order = 'order by posted_date, is_negative desc, claim_id, claim_line_number, row_id' -%}
+    {%- set on_level = 'over (partition by care_key, depth ' ~ in_order ~ ')' -%}
+    select *, case
+        when not is_negative then null
+        when depth <= 0 and lead(posted_date) {{ on_level }} = posted_date then lead(row_id) {{ on_level }}
+        else lag(row_id) {{ on_level }}
+    end as reversed_row_id
+    from (
+        select *, cast(is_negative as integer) + sum(case when is_negative then -1 else 1 end) over (
+            partition by care_key {{ in_order }} rows between unbounded preceding and current row
+        ) as depth
+        from (
+            select *, coalesce(
+                paid_date, case when is_negative then {{ medicaid_p4p.distant_future() }} else {{ medicaid_p4p.distant_past() }} end
+            ) as posted_date
+            from {{ signed }}
+        ) as posted
+    ) as nested
+{%- endmacro %}
+
+{# Join condition: a row of `services` was billed in the ED during a row of `ed_visits`, whose date is then its own. #}
+{% macro during_ed_visit(services, visits) -%}
+    {{ services }}.period_key = {{ visits }}.period_key and {{ services }}.person_id = {{ visits }}.person_id
+    and {{ services }}.setting = 'emergency'
+    and {{ services }}.service_date between {{ visits }}.visit_date and {{ visits }}.end_date
 {%- endmacro %}

@@ -2,17 +2,51 @@
 
 {% macro undotted(code) %}upper(replace({{ code }}, '.', '')){% endmacro %}
 
-{# Restores the leading zeros that a spreadsheet drops from an all-digit code. #}
-{% macro zero_padded(code, width) -%}
+{% macro unspaced(code) -%}
+    case when instr({{ code }}, ' ') > 0 then replace({{ code }}, ' ', '') else {{ code }} end
+{%- endmacro %}
+
+{# A space may stand for the dot, as in `F33 1`. One before a letter and a digit starts another code. #}
+{% macro diagnosis(code) -%}
     case
-        when length({{ code }}) < {{ width }} and {{ medicaid_p4p.matches(code, '[0-9]+') }} then lpad({{ code }}, {{ width }}, '0')
-        else upper({{ code }})
+        when instr({{ code }}, ' ') = 0 then {{ code }}
+        else replace(replace({{ medicaid_p4p.set_apart(code, ' [A-Za-z][0-9]', '|') }}, ' ', ''), '|', ' ')
+    end
+{%- endmacro %}
+
+{# A modifier may be written onto the code, as in `99213-25` or `9921325`. #}
+{% macro hcpcs(code) -%}
+    case
+        when length({{ code }}) = 5 then upper({{ code }})
+        when {{ medicaid_p4p.matches(code, '[0-9A-Za-z]{5}([-: ]*[0-9A-Za-z]{2})+') }} then upper(left({{ code }}, 5))
+        else {{ medicaid_p4p.zero_padded(code, 5) }}
+    end
+{%- endmacro %}
+
+{# An id of nothing but zeros or nines, or a word for none, names nothing. #}
+{% macro real_id(id) -%}
+    case
+        when left({{ id }}, 5) not in ('00000', '99999') and length({{ id }}) > 7 then {{ id }}
+        when not {{ medicaid_p4p.matches('lower(' ~ id ~ ')', '0+|9{5,}|-1|none|unk|unknown') }} then {{ id }}
+    end
+{%- endmacro %}
+
+{# An all-digit code at its own width: a spreadsheet drops leading zeros, and a fixed-width field adds them. #}
+{% macro zero_padded(code, width) -%}
+    {%- set bare = "replace(" ~ code ~ ", ' ', '')" -%}
+    case
+        when length({{ code }}) = {{ width }} and instr({{ code }}, ' ') = 0 then upper({{ code }})
+        when {{ medicaid_p4p.matches(bare, '0*[0-9]{1,' ~ width ~ '}') }} then right(lpad({{ bare }}, 30, '0'), {{ width }})
+        else upper({{ bare }})
     end
 {%- endmacro %}
 
 {# `0111` and `111` are one bill type. #}
 {% macro bill_type(code) -%}
-    upper(case when length({{ code }}) = 4 and {{ code }} like '0%' then substr({{ code }}, 2) else {{ code }} end)
+    upper(case
+        when {{ code }} like '0%' then nullif({{ medicaid_p4p.replace_all(code, '^0+| ', '') }}, '')
+        else {{ medicaid_p4p.unspaced(code) }}
+    end)
 {%- endmacro %}
 
 {# A point of origin is one character: `04` is `4`. #}
@@ -20,12 +54,13 @@
     upper(case when {{ code }} like '0_' then substr({{ code }}, 2) else {{ code }} end)
 {%- endmacro %}
 
-{# The 11-digit form. Hyphens show which segment of a 10-digit code lacks its zero. #}
+{# The 11-digit form. Hyphens, spaces or dots show which segment of a 10-digit code lacks its zero. #}
 {% macro ndc(code) -%}
+    {%- set segments = medicaid_p4p.replace_all(code, '[-. ]+', '-') -%}
     case
-        when {{ code }} like '%-%-%'
-            then lpad(split_part({{ code }}, '-', 1), 5, '0') || lpad(split_part({{ code }}, '-', 2), 4, '0')
-                || lpad(split_part({{ code }}, '-', 3), 2, '0')
+        when {{ medicaid_p4p.matches(code, '[0-9]{1,5}[-. ]+[0-9]{1,4}[-. ]+[0-9]{1,2}') }}
+            then lpad(split_part({{ segments }}, '-', 1), 5, '0') || lpad(split_part({{ segments }}, '-', 2), 4, '0')
+                || lpad(split_part({{ segments }}, '-', 3), 2, '0')
         else {{ medicaid_p4p.zero_padded(code, 11) }}
     end
 {%- endmacro %}
@@ -46,19 +81,22 @@
         when {{ system }} = 'point_of_origin' then {{ medicaid_p4p.point_of_origin(code) }}
         when {{ system }} = 'ndc' then {{ medicaid_p4p.ndc(code) }}
         when {{ system }} = 'drug' then {{ medicaid_p4p.drug_words(code) }}
-        else {{ medicaid_p4p.undotted(code) }}
+        else {{ medicaid_p4p.undotted(medicaid_p4p.unspaced(code)) }}
     end
 {%- endmacro %}
 
-{# Columns as one space-separated text. Joining empty ones is slow, so the later ones are named only where they are used. #}
-{% macro joined(columns) -%}
+{# Columns as one space-separated text, each spelled by the macro `spell`. Joining empty ones is slow, so the later
+   ones are named only where they are used. #}
+{% macro joined(columns, spell=none) -%}
+    {%- set codes = [] -%}
+    {%- for column in columns %}{% do codes.append(spell(column) if spell else column) %}{% endfor -%}
     {%- if not columns -%}
         ''
     {%- elif columns | length <= 4 -%}
-        concat_ws(' ', {{ columns | join(', ') }})
+        concat_ws(' ', {{ codes | join(', ') }})
     {%- else -%}
-        case when coalesce({{ columns[4:] | join(', ') }}) is null then concat_ws(' ', {{ columns[:4] | join(', ') }})
-            else concat_ws(' ', {{ columns | join(', ') }}) end
+        case when coalesce({{ columns[4:] | join(', ') }}) is null then concat_ws(' ', {{ codes[:4] | join(', ') }})
+            else concat_ws(' ', {{ codes | join(', ') }}) end
     {%- endif -%}
 {%- endmacro %}
 
@@ -74,4 +112,12 @@
     {%- set names = [] -%}
     {%- for number in range(count) %}{% do names.append('mask_' ~ number) %}{% endfor -%}
     {{ return(names) }}
+{%- endmacro %}
+
+{# Whether a code that is not on a service, such as a discharge status, is in one of `lists`. #}
+{% macro is_listed(code, lists) -%}
+    exists (
+        select 1 from {{ ref('code_matches') }} as listed
+        where listed.code = {{ code }} and listed.list_id in ('{{ lists | join("', '") }}')
+    )
 {%- endmacro %}

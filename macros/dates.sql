@@ -24,3 +24,12 @@
     {%- set anniversary = medicaid_p4p.add_months(birth_date, '12 * (' ~ age ~ ')') -%}
     ({{ anniversary }} + case when day({{ anniversary }}) = day({{ birth_date }}) then 0 else 1 end)
 {%- endmacro %}
+
+{# Null for what systems store where they have no date, such as 1901-01-01, the zero days of SAS and Unix, or 2099-12-31.
+   No claim, record or report that a program reads is from outside these years. #}
+{% macro real_date(day) -%}
+    case when {{ day }} between cast('1980-01-01' as date) and cast('2069-12-31' as date) then {{ day }} end
+{%- endmacro %}
+
+{# Newborn care on the id of someone this old was given to their baby. #}
+{% macro is_old_enough_to_give_birth(birth_date, day) %}{{ medicaid_p4p.age_on(birth_date, day) }} >= 10{% endmacro %}

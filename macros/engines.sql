@@ -38,6 +38,11 @@
 {% macro default__replace_all(text, pattern, replacement) %}regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}', 'g'){% endmacro %}
 {% macro spark__replace_all(text, pattern, replacement) %}regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}'){% endmacro %}
 
+{# `text` with `mark` put before each match of `pattern`. #}
+{% macro set_apart(text, pattern, mark) %}{{ return(adapter.dispatch('set_apart', 'medicaid_p4p')(text, pattern, mark)) }}{% endmacro %}
+{% macro default__set_apart(text, pattern, mark) %}regexp_replace({{ text }}, '{{ pattern }}', '{{ mark }}\0', 'g'){% endmacro %}
+{% macro spark__set_apart(text, pattern, mark) %}regexp_replace({{ text }}, '{{ pattern }}', '{{ mark }}$0'){% endmacro %}
+
 {% macro text_literal(text) %}{{ return(adapter.dispatch('text_literal', 'medicaid_p4p')(text | string)) }}{% endmacro %}
 {% macro default__text_literal(text) %}'{{ text | replace("'", "''") }}'{% endmacro %}
 {% macro spark__text_literal(text) %}'{{ text | replace("\\", "\\\\") | replace("'", "\\'") }}'{% endmacro %}

@@ -61,3 +61,28 @@
     {%- endfor -%}
     {{ return(faults) }}
 {%- endmacro %}
+
+{# Rows of `unread_values`, from rules that each name the check, the rows to test, their day, and what is wrong. #}
+{% macro doubted_rows(rules) -%}
+    {%- for check_id, rows, day, is_wrong in rules %}
+        select '{{ check_id }}' as check_id, doubted.person_id, cast(min({{ day }}) as date) as first_date, count(*) as row_count
+        from {{ rows }} as doubted
+        where {{ is_wrong }}
+        group by doubted.person_id
+        {{ 'union all' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+{# Whether the contract table `table` has a row of the program of `terms` for which `condition`, on `other`, holds. #}
+{% macro program_has(table, condition='true') -%}
+    exists (select 1 from {{ ref('stg_' ~ table) }} as other where other.program_id = terms.program_id and {{ condition }})
+{%- endmacro %}
+
+{# Rows of `input_problems`, from rules that each name a contract table, a column, when a user's row is wrong, and why. #}
+{% macro broken_terms(rules) -%}
+    {%- set of_users = [] -%}
+    {%- for table, column, is_wrong, cause in rules -%}
+        {%- do of_users.append((ref('stg_' ~ table) ~ ' as terms', column, 'is_supplied and (' ~ is_wrong ~ ')', cause)) -%}
+    {%- endfor -%}
+    {{ medicaid_p4p.broken_rules(of_users) }}
+{%- endmacro %}

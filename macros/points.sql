@@ -17,6 +17,25 @@
     cast(case when {{ rates }}.rounded_rate is null then {{ rates }}.denominator else 1000000 end as decimal(38, 0))
 {%- endmacro %}
 
+{# top / bottom in trillionths, rounded up, so that a sum of shares reaches every goal that the true sum does. #}
+{% macro trillionths(top, bottom) -%}
+    {{ medicaid_p4p.quotient(
+        'cast(' ~ top ~ ' as decimal(38, 0)) * 1000000000000 + ' ~ bottom ~ ' - 1', 'nullif(' ~ bottom ~ ', 0)') }}
+{%- endmacro %}
+
+{# Two columns, `top` and `bottom`: a result as points take it, with any share that a row of `rolled_shares` carries in. #}
+{% macro point_rate(rates, rolled) -%}
+    cast(case
+        when {{ rolled }}.carried is null or {{ rates }}.denominator = 0 then {{ medicaid_p4p.rate_top(rates) }}
+        else least({{ rolled }}.carried + {{ medicaid_p4p.trillionths(
+            rates ~ '.numerator - ' ~ rolled ~ '.counted_before', rates ~ '.denominator') }}, 1000000000000)
+    end as decimal(38, 0)) as top,
+    cast(case
+        when {{ rolled }}.carried is null or {{ rates }}.denominator = 0 then {{ medicaid_p4p.rate_bottom(rates) }}
+        else 1000000000000
+    end as decimal(38, 0)) as bottom
+{%- endmacro %}
+
 {# Three columns, from those of `point_targets` and the last period's rate: the progress `made`, the progress `asked`
    for, and `reaches_target`. #}
 {% macro point_progress(needs_any_improvement) -%}

@@ -47,9 +47,17 @@
     end
 {%- endmacro %}
 
-{# A mechanism's dollars as they are paid: scaled by a row of `qualifier_shares`, and rounded. #}
+{# A mechanism's dollars as they are paid: scaled by a row of `payment_shares`, and rounded. #}
 {% macro after_qualifiers(earned, shares) -%}
-    {{ medicaid_p4p.to_cents(earned ~ ' * coalesce(' ~ shares ~ '.qualifier_share, cast(1 as decimal(9, 8)))') }}
+    coalesce(
+        case when {{ earned }} = {{ shares }}.potential then {{ shares }}.qualified_potential end,
+        {{ medicaid_p4p.to_cents(earned ~ ' * coalesce(' ~ shares ~ '.qualifier_share, cast(1 as decimal(9, 8)))') }}
+    )
+{%- endmacro %}
+
+{# One part of a sum, in cents. `so_far` is the running total through this part, and rounding that makes the parts add up. #}
+{% macro part_in_cents(so_far, part) -%}
+    cast({{ medicaid_p4p.to_cents(so_far) }} - {{ medicaid_p4p.to_cents('(' ~ so_far ~ ') - (' ~ part ~ ')') }} as decimal(18, 2))
 {%- endmacro %}
 
 {# An average of percentile ranks, to the eight places that `component_ranks` keeps. #}
@@ -65,4 +73,32 @@
             * cast({{ medicaid_p4p.share_of(total, 1, measures) }} + 0.0000000002 - {{ threshold }} as decimal(19, 10))
         else 0
     end as decimal(24, 16))
+{%- endmacro %}
+
+{# Window: the components of one entity that split one funding by weight, through this one. #}
+{% macro by_funding(components) -%}
+    partition by {{ components }}.program_id, {{ components }}.period_id, {{ components }}.entity_id,
+        {{ components }}.funding, {{ components }}.amount, {{ components }}.weight < 1
+    order by {{ components }}.component_id
+{%- endmacro %}
+
+{# A stated rate of events is annual, and is brought to the length of a row of `program_periods`. A share stays as it is. #}
+{% macro for_period(stated, measures, periods) -%}
+    case
+        when {{ measures }}.counts_events
+            then cast(round({{ medicaid_p4p.share_of(stated, periods ~ '.months', 12) }}, 6) as decimal(18, 6))
+        else {{ stated }}
+    end
+{%- endmacro %}
+
+{# What ranks a result. Fifteen places in whole numbers keep 1/3 and 2/6 tied, and unequal rates apart. A measure that is
+   scored by rank alone is ranked on its rounded rate, if it has one. #}
+{% macro merit(rates) -%}
+    {%- set rounded = medicaid_p4p.rounded_ratio(rates ~ '.numerator', rates ~ '.denominator', rates ~ '.rate_decimals') -%}
+    coalesce(
+        case when {{ rates }}.scoring_method = 'rank' then {{ medicaid_p4p.millionths(rounded) }} * 1000000000 end,
+        {{ medicaid_p4p.quotient(
+            'cast(' ~ rates ~ '.numerator as decimal(19, 0)) * cast(1000000000000000 as decimal(16, 0))',
+            'nullif(' ~ rates ~ '.denominator, 0)') }}
+    )
 {%- endmacro %}

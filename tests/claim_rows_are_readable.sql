@@ -8,7 +8,7 @@ where not {{ is_loaded_by_p4p() }}
         claim_id is null
         or claim_line_number is null
         or person_id is null
-        or claim_start_date is null
+        or service_date is null
         or claim_status not in ('paid', 'denied', 'pending', 'deleted')
         or claim_source not in ('ffs', 'bh_encounter', 'dental_encounter', 'mco_encounter', 'chp_encounter')
     )

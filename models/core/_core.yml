@@ -24,3 +24,7 @@ models:
   - name: record_coverage
     description: One kind of record from outside claims that a period lacks, or run-out for its readmissions.
     config: {meta: {grain: [period_key, need_id]}}
+
+  - name: record_horizons
+    description: One table in one period, with the day that it reaches and whether the user says that it is complete.
+    config: {meta: {grain: [period_key, table_name]}}

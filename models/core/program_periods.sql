@@ -7,6 +7,8 @@ select
     start_date,
     end_date,
     runout_date,
+    -- 30.4375 days is the mean month.
+    cast(greatest(round(({{ days_between('start_date', 'end_date') }} + 1) / 30.4375), 1) as integer) as months,
     is_paid,
     coalesce(membership_start, start_date) as membership_start,
     coalesce(membership_end, end_date) as membership_end,

@@ -66,3 +66,13 @@ select
 from ({{ windows_with_options('bh_readmission', {'readmission_days': 'integer'}) }}) as windows
 cross join {{ ref('claims_horizon') }} as horizon
 where horizon.paid_through_date < windows.event_end + windows.readmission_days
+{% for table in ['lab_result', 'immunization', 'blood_pressure'] %}
+    union all
+
+    select
+        period_key,
+        '{{ table }}_table' as need_id,
+        'no {{ table }} table; send its header alone if there are no such records' as reason
+    from {{ ref('program_periods') }}
+    where not {{ input_is_present(table) }}
+{% endfor %}

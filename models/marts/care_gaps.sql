@@ -1,4 +1,4 @@
--- One member or event that had not had a measure's care by the as-of date.
+-- One living member, or an event of theirs, that had not had a measure's care by the as-of date.
 with dated as (
     select
         {%- if var('as_of', none) %}
@@ -21,8 +21,10 @@ unmet as (
         on results.program_id = windows.program_id
         and results.period_id = windows.period_id
         and measures.family_id = windows.family_id
+    inner join {{ ref('members') }} as members on results.person_id = members.person_id
     cross join dated
-    where not measures.lower_is_better
+    where members.death_date is null
+        and not measures.lower_is_better
         and not coalesce(measures.counts_events, false)
         and measures.attributed_on <> 'stated'
         and results.entity_id is not null

@@ -21,6 +21,7 @@ with touched as (
     from {{ ref('input_findings') }} as findings
     inner join {{ ref('program_periods') }} as periods
         on coalesce(findings.program_id, periods.program_id) = periods.program_id
+        and coalesce(findings.period_id, periods.period_id) = periods.period_id
     inner join {{ ref('stg_components') }} as components on periods.program_id = components.program_id
     where findings.need_id = 'membership' and coalesce(components.funding, 'pmpm') = 'pmpm'
 ),
@@ -55,7 +56,10 @@ select distinct
 from {{ ref('input_findings') }} as findings
 left join effects on findings.finding_key = effects.finding_key
 -- A list or an input that no measure of this run needs is not missed.
-where effects.finding_key is not null or findings.check_id not in ('starter_list', 'list_not_imported', 'missing_input')
+where effects.finding_key is not null or not (
+    findings.check_id in ('starter_list', 'list_not_imported', 'missing_input')
+    or split_part(findings.check_id, '_', 1) in ('absent', 'unread')
+)
 {%- for fate in ['read', 'kept', 'superseded', 'rejected'] %}
 
     union all

@@ -15,7 +15,8 @@ select
     needs.measure_id,
     case when needs.need_kind = 'required_input' then 'missing_input' else 'provisional' end as status,
     lacking.reason,
-    cast(null as string) as list_id
+    cast(null as string) as list_id,
+    false as may_add_members
 from needs
 inner join lacking on needs.period_key = lacking.period_key and needs.need_id = lacking.need_id
 where needs.need_kind <> 'code_list'
@@ -31,7 +32,8 @@ select
         when lists.standing = 'excerpt' then 'the ' || lists.list_name || ' is not loaded, only an excerpt of it'
         else 'starter code lists'
     end as reason,
-    lists.list_id
+    lists.list_id,
+    false as may_add_members
 from needs
 inner join {{ ref('code_list_standing') }} as lists on needs.need_id = lists.list_id
 where needs.need_kind = 'code_list' and lists.is_provisional
@@ -45,7 +47,8 @@ select
     'provisional' as status,
     'unfinished run-out: claims are needed through ' || cast(coalesce(periods.runout_date, periods.end_date) as string)
     || coalesce(' and reach ' || cast(horizon.paid_through_date as string), ' and have no paid dates') as reason,
-    cast(null as string) as list_id
+    cast(null as string) as list_id,
+    false as may_add_members
 from {{ ref('period_measures') }} as measures
 inner join {{ ref('program_periods') }} as periods on measures.period_key = periods.period_key
 cross join {{ ref('claims_horizon') }} as horizon
@@ -59,7 +62,8 @@ select
     measure_id,
     'provisional' as status,
     'members are left out because their fills have no days supply' as reason,
-    cast(null as string) as list_id
+    cast(null as string) as list_id,
+    true as may_add_members
 from {{ ref('member_results') }}
 where exclusion_reason = 'no_days_supply'
 group by program_id, period_id, measure_id
@@ -72,6 +76,7 @@ select
     measure_id,
     'provisional' as status,
     caveat as reason,
-    cast(null as string) as list_id
+    cast(null as string) as list_id,
+    may_add_members
 from {{ ref('finding_measures') }}
 where caveat is not null

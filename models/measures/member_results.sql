@@ -79,12 +79,18 @@ attributed as (
         -- In a rate of events per member, a row that is met is an event, and any other is a member.
         coalesce(measures.counts_events, false) and results.is_met as is_event,
         case measures.attributed_on
-            when 'index_date' then on_index_date.entity_id
-            when 'period_end' then last_in_period.entity_id
+            -- A roster often begins with the period, and an event before it goes to the member's first entity.
+            when 'index_date'
+                then coalesce(
+                    on_index_date.entity_id,
+                    case when results.index_date < periods.start_date then in_period.first_entity_id end
+                )
+            when 'period_end' then in_period.entity_id
             else results.stated_entity_id
         end as entity_id
     from results
     inner join {{ ref('windows') }} as windows on results.window_id = windows.window_id
+    inner join {{ ref('program_periods') }} as periods on windows.period_key = periods.period_key
     inner join {{ ref('stg_program_measures') }} as reported
         on windows.program_id = reported.program_id and results.measure_id = reported.measure_id
     inner join {{ ref('stg_measures') }} as measures on results.measure_id = measures.measure_id
@@ -92,8 +98,8 @@ attributed as (
         on windows.program_id = on_index_date.program_id
         and results.person_id = on_index_date.person_id
         and results.index_date between on_index_date.start_date and on_index_date.end_date
-    left join {{ ref('period_members') }} as last_in_period
-        on windows.period_key = last_in_period.period_key and results.person_id = last_in_period.person_id
+    left join {{ ref('period_members') }} as in_period
+        on windows.period_key = in_period.period_key and results.person_id = in_period.person_id
 ),
 
 judged as (

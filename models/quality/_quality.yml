@@ -1,7 +1,7 @@
 models:
   - name: claim_months
     description: One month of one source of claims for a program's members.
-    config: {meta: {grain: [program_id, claim_source, month_start]}}
+    config: {meta: {grain: [program_id, need_id, claim_source, month_start]}}
 
   - name: file_accounts
     description: One input file, with what became of its rows.
@@ -35,3 +35,27 @@ models:
   - name: unknown_shares
     description: One count of things that the input names and does not explain.
     config: {meta: {grain: [check_id, program_id]}}
+
+  - name: mended_values
+    description: One kind of repair to one file's rows.
+    config: {meta: {grain: [finding]}}
+
+  - name: misshapen_codes
+    description: One code of one set that cannot be a code of its system.
+    config: {meta: {may_repeat: true}}
+
+  - name: odd_claim_rows
+    description: One claim line with a mended date, no paid date, or a code that cannot be one.
+    config: {meta: {may_repeat: true}}
+
+  - name: unread_claim_values
+    description: One member with one kind of value on their claims that is absent or cannot be read.
+    config: {meta: {grain: [check_id, person_id]}}
+
+  - name: unread_findings
+    description: One kind of absent or unread value among the members of one period.
+    config: {meta: {grain: [check_id, program_id, period_id, family_id]}}
+
+  - name: unread_values
+    description: One member with one kind of value that is absent or cannot be read.
+    config: {meta: {grain: [check_id, person_id]}}

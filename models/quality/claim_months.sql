@@ -1,8 +1,9 @@
--- One month of one source of claims for a program's members. Fills are the source `pharmacy`.
+-- One month of one source of claims or of fills for a program's members.
 with services as (
     select
         program_set_id,
         claim_source,
+        'medical_claims' as need_id,
         service_date,
         line_count
     from {{ ref('claim_services') }}
@@ -13,6 +14,7 @@ with services as (
     select
         program_set_id,
         claim_source,
+        'drug_fills' as need_id,
         dispensing_date as service_date,
         1 as line_count
     from {{ ref('pharmacy_versions') }}
@@ -22,17 +24,16 @@ with services as (
 months as (
     select
         program_sets.program_id,
+        services.need_id,
         services.claim_source,
         cast(date_trunc('month', services.service_date) as date) as month_start,
         cast(sum(services.line_count) as bigint) as line_count
     from services
     inner join {{ ref('program_sets') }} as program_sets on services.program_set_id = program_sets.program_set_id
-    group by program_sets.program_id, services.claim_source, cast(date_trunc('month', services.service_date) as date)
+    group by all
 )
 
-select
-    months.*,
-    case when months.claim_source = 'pharmacy' then 'drug_fills' else 'medical_claims' end as need_id
+select months.*
 from months
 inner join {{ ref('stg_programs') }} as programs on months.program_id = programs.program_id
 where instr(programs.claim_sources || ' pharmacy', months.claim_source) > 0

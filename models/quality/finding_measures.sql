@@ -36,6 +36,7 @@ with needs as (
 select distinct
     findings.finding_key,
     findings.caveat,
+    findings.may_add_members,
     needs.program_id,
     needs.period_id,
     needs.measure_id

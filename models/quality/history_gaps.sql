@@ -35,6 +35,7 @@ counts as (
     inner join sources on needed.program_id = sources.program_id and needed.need_id = sources.need_id
     left join {{ ref('claim_months') }} as months
         on sources.program_id = months.program_id
+        and sources.need_id = months.need_id
         and sources.claim_source = months.claim_source
         and needed.month_start = months.month_start
 ),
@@ -42,11 +43,12 @@ counts as (
 usual as (
     select
         window_id,
+        need_id,
         claim_source,
         median(line_count) as line_count
     from counts
     where not is_look_back
-    group by window_id, claim_source
+    group by window_id, need_id, claim_source
 ),
 
 judged as (
@@ -62,7 +64,10 @@ judged as (
         bool_or(usual.line_count >= {{ enough_to_judge }} and counts.line_count = 0) as lacks_a_source,
         bool_or(usual.line_count >= {{ enough_to_judge }} and 2 * counts.line_count < usual.line_count) as is_thin
     from counts
-    inner join usual on counts.window_id = usual.window_id and counts.claim_source = usual.claim_source
+    inner join usual
+        on counts.window_id = usual.window_id
+        and counts.need_id = usual.need_id
+        and counts.claim_source = usual.claim_source
     group by
         counts.program_id, counts.period_id, counts.family_id, counts.need_id,
         counts.month_start, counts.is_look_back, counts.first_date

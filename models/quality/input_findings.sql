@@ -1,5 +1,5 @@
 -- One finding about the input. `need_id` says which measures it touches, within its program, period and family.
--- A `caveat` makes their payments provisional.
+-- A `caveat` makes their payments provisional; with `may_add_members`, even those that would not be eligible.
 {%- set no_text = 'cast(null as string)' %}
 {%- set kind = "case need_id when 'drug_fills' then 'fills' else 'medical claims' end" %}
 
@@ -37,6 +37,19 @@ program_findings as (
         end as finding,
         'rejected ' || case when is_adjustment then 'adjustments in ' else 'rows of ' end || table_name as caveat
     from {{ ref('rejected_effects') }}
+
+    union all
+
+    select
+        check_id,
+        null as program_id,
+        null as need_id,
+        subject,
+        row_count,
+        null as total_count,
+        finding,
+        null as caveat
+    from {{ ref('mended_values') }}
 
     union all
 
@@ -103,9 +116,26 @@ findings as (
     select
         *,
         {{ no_text }} as period_id,
-        {{ no_text }} as family_id
+        {{ no_text }} as family_id,
+        check_id like 'rejected%' as may_add_members
     from program_findings
     where row_count > 0
+
+    union all
+
+    select
+        check_id,
+        program_id,
+        need_id,
+        table_name as subject,
+        row_count,
+        null as total_count,
+        finding,
+        case when is_provisional then finding end as caveat,
+        period_id,
+        family_id,
+        may_add_members
+    from {{ ref('unread_findings') }}
 
     union all
 
@@ -127,7 +157,8 @@ findings as (
             else replace(check_id, '_', ' ') || ' of ' || {{ kind }} || ' (' || months || ')'
         end as caveat,
         period_id,
-        family_id
+        family_id,
+        false as may_add_members
     from {{ ref('history_gaps') }}
 
     union all
@@ -142,12 +173,13 @@ findings as (
         lacking.reason as finding,
         null as caveat,
         periods.period_id,
-        null as family_id
+        null as family_id,
+        false as may_add_members
     from lacking
     inner join {{ ref('program_periods') }} as periods on lacking.period_key = periods.period_key
 )
 
 select
     *,
-    concat_ws('/', check_id, program_id, period_id, subject, finding, caveat) as finding_key
+    concat_ws('/', check_id, program_id, period_id, subject, row_count, finding, caveat) as finding_key
 from findings

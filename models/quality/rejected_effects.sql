@@ -27,7 +27,11 @@ from rejected
 cross join programs
 left join {{ ref('program_members') }} as members
     on programs.program_id = members.program_id and rejected.person_id = members.person_id
--- A row is harmless only where it is plainly about another program, or about care for somebody outside this one.
-where coalesce(rejected.program_id, programs.program_id) = programs.program_id
-    and (rejected.need_id = 'membership' or rejected.person_id is null or members.person_id is not null)
+left join {{ ref('members') }} as known on rejected.person_id = known.person_id
+-- A row is harmless only where it is plainly about another program, or about care for a member outside this one.
+where (
+    coalesce(rejected.program_id, programs.program_id) = programs.program_id
+    or rejected.program_id not in (select terms.program_id from {{ ref('stg_programs') }} as terms)
+)
+    and (rejected.need_id = 'membership' or known.person_id is null or members.person_id is not null)
 group by programs.program_id, rejected.table_name, rejected.need_id, rejected.is_adjustment

@@ -109,7 +109,7 @@ select
     'medical_claims' as need_id,
     sum(mistyped_count) as row_count,
     sum(line_count) as total_count,
-    'claim lines have a bill type, but a claim_type other than institutional, I or facility' as finding
+    'claim lines have a bill type, but the claim_type professional or dental' as finding
 from {{ ref('line_counts') }}
 
 union all

@@ -67,10 +67,22 @@ models:
       - grain: {arguments: {columns: [payment_id]}}
 
   - name: withheld_funds
-    description: One component's part of what was withheld from an entity's capitation.
+    description: What was withheld from an entity's capitation for one component's funding.
     config: {meta: {grain: [payment_id]}}
 
   - name: target_scores
     description: One entity's result against one target.
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id, measure_id]}}
+
+  - name: payment_checklists
+    description: One checklist that one payment rests on.
+    config: {meta: {grain: [payment_id, checklist_id]}}
+
+  - name: payment_shares
+    description: One payment's qualifiers, and what they leave of a shared potential.
+    config: {meta: {grain: [payment_id]}}
+
+  - name: stated_targets
+    description: One row of `targets`, in the units of its period's results.
+    config: {meta: {grain: [program_id, period_id, entity_id, measure_id]}}

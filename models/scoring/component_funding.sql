@@ -1,4 +1,5 @@
--- One component's potential dollars, unrounded, from its source of funding. Null where its mechanism sets them.
+-- One component's potential dollars, from its source of funding. Null where its mechanism sets them.
+-- Components that split a funding take whole cents, which add up to it.
 with months as (
     select
         periods.program_id,
@@ -17,7 +18,7 @@ sources as (
         components.payment_id,
         components.funding,
         components.weight,
-        withheld.part as withheld_part,
+        cast(sum(components.weight) over ({{ by_funding('components') }}) as decimal(9, 6)) as weight_so_far,
         withheld.missing_months,
         coalesce(months.member_months, 0) as member_months,
         cast(case components.funding
@@ -25,7 +26,7 @@ sources as (
             when 'pmpm' then components.amount * cast(coalesce(months.member_months, 0) as decimal(19, 0))
             when 'fixed' then components.amount
             when 'withhold' then withheld.withheld
-        end as decimal(18, 6)) as funds,
+        end as decimal(20, 6)) as funds,
         case components.funding
             when 'pool' then {{ dollar_text('pools.pool_amount') }} || ' pool'
             when 'pmpm'
@@ -45,7 +46,10 @@ sources as (
 select
     payment_id,
     member_months,
-    cast(coalesce(withheld_part, cast(funds as decimal(20, 6)) * weight) as decimal(24, 10)) as potential,
+    cast(case
+        when weight = 1 then funds
+        else {{ part_in_cents('funds * weight_so_far', 'funds * weight') }}
+    end as decimal(24, 10)) as potential,
     funds_text || case when weight = 1 then '' else ' × ' || {{ percent_text('weight') }} end as arithmetic,
     case
         when funds is null and funding = 'pool' then 'no row in incentive_pool'

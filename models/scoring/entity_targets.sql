@@ -1,11 +1,7 @@
 -- One entity's stated target and its baseline in one measure and period. Its own row of `targets` hides the common one.
 -- With no stated baseline, its result in the baseline period serves, as the fraction baseline_top / baseline_bottom.
 with periods as (
-    select
-        *,
-        -- 30.4375 days is the mean month.
-        cast(greatest(round(({{ days_between('start_date', 'end_date') }} + 1) / 30.4375), 1) as integer) as months
-    from {{ ref('program_periods') }}
+    select * from {{ ref('program_periods') }}
 ),
 
 terms as (
@@ -36,12 +32,12 @@ terms as (
         and periods.baseline_period_id = baselines.period_id
         and rates.entity_id = baselines.entity_id
         and rates.measure_id = baselines.measure_id
-    left join {{ ref('stg_targets') }} as own
+    left join {{ ref('stated_targets') }} as own
         on rates.program_id = own.program_id
         and rates.period_id = own.period_id
         and rates.measure_id = own.measure_id
         and rates.entity_id = own.entity_id
-    left join {{ ref('stg_targets') }} as common
+    left join {{ ref('stated_targets') }} as common
         on rates.program_id = common.program_id
         and rates.period_id = common.period_id
         and rates.measure_id = common.measure_id

@@ -6,7 +6,7 @@ with baselines as (
         measure_id,
         baseline,
         false as is_computed
-    from {{ ref('stg_targets') }}
+    from {{ ref('stated_targets') }}
 
     union all
 
@@ -25,7 +25,7 @@ formula as (
         goals.program_id,
         goals.period_id,
         goals.measure_id,
-        goals.goal as stated_goal,
+        {{ for_period('goals.goal', 'measures', 'periods') }} as stated_goal,
         goals.gap_share,
         coalesce(terms.rate_decimals, 6) as places,
         goals.goal is null and bool_or(baselines.is_computed) as rests_on_computed,
@@ -39,13 +39,16 @@ formula as (
     inner join {{ ref('stg_measures') }} as measures on goals.measure_id = measures.measure_id
     inner join {{ ref('stg_program_measures') }} as terms
         on goals.program_id = terms.program_id and goals.measure_id = terms.measure_id
+    inner join {{ ref('program_periods') }} as periods
+        on goals.program_id = periods.program_id and goals.period_id = periods.period_id
     left join baselines
         on goals.program_id = baselines.program_id
         and goals.period_id = baselines.period_id
         and goals.measure_id = baselines.measure_id
     group by
         goals.program_id, goals.period_id, goals.measure_id, goals.goal, goals.gap_share,
-        goals.top_performer_uplift, measures.lower_is_better, terms.rate_decimals
+        goals.top_performer_uplift, measures.lower_is_better, measures.counts_events, terms.rate_decimals,
+        periods.months
 )
 
 select

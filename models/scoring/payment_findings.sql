@@ -1,8 +1,15 @@
 -- One reason that a payment is not simply final. The lowest `precedence` sets its status.
--- A failed gate pays nothing whatever else is unknown, unless even the amount at stake is.
+-- Money is final only if nothing that is unread, absent, not yet due or assumed could change it. Whatever knows of such
+-- a thing only reports it; this is the one place that weighs it.
+--   failed_gate    pays nothing whatever else is unknown, unless even the amount at stake is
+--   missing_input  has no amount
+--   undecided      is provisional, and so is whether the entity is eligible at all
+--   not_eligible   pays nothing
+--   provisional    may yet move
 with qualifiers as (
     select
         components.payment_id,
+        results.qualifier_id,
         results.weight,
         results.share,
         results.is_open,
@@ -14,7 +21,7 @@ with qualifiers as (
 caveats as (
     select
         rates.payment_id,
-        caveats.status,
+        case when bool_or(caveats.may_add_members) then 'undecided' else caveats.status end as status,
         caveats.reason || coalesce(' (' || {{ list_text('caveats.list_id', ', ') }} || ')', '') as reason
     from {{ ref('component_rates') }} as rates
     inner join {{ ref('measure_caveats') }} as caveats
@@ -23,6 +30,21 @@ caveats as (
         and rates.measure_id = caveats.measure_id
     where rates.source = 'computed'
     group by rates.payment_id, caveats.status, caveats.reason
+),
+
+-- Member months are money even where every result is a reported one. Mechanisms with no funding count them too.
+member_doubts as (
+    select distinct
+        components.payment_id,
+        doubts.caveat
+    from {{ ref('entity_components') }} as components
+    inner join {{ ref('input_findings') }} as doubts
+        on components.program_id = doubts.program_id
+        and components.period_id = coalesce(doubts.period_id, components.period_id)
+    left join qualifiers on components.payment_id = qualifiers.payment_id and qualifiers.qualifier_id like '%panel'
+    where doubts.need_id = 'membership'
+        and doubts.caveat is not null
+        and (coalesce(components.funding, 'pmpm') = 'pmpm' or qualifiers.payment_id is not null)
 ),
 
 -- Points say this for themselves.
@@ -84,23 +106,41 @@ findings as (
 
     union all
 
-    -- Member months are money even where every result is a reported one. Mechanisms with no funding count them too.
+    select
+        payment_id,
+        'undecided' as status,
+        caveat as reason
+    from member_doubts
+
+    union all
+
     select
         components.payment_id,
-        'provisional' as status,
-        doubts.caveat as reason
+        case when components.waiver_checklist_id = checklists.checklist_id then 'undecided' else 'provisional' end
+            as status,
+        checklists.doubt as reason
     from {{ ref('entity_components') }} as components
-    inner join {{ ref('input_findings') }} as doubts on components.program_id = doubts.program_id
-    where coalesce(components.funding, 'pmpm') = 'pmpm' and doubts.need_id = 'membership' and doubts.caveat is not null
+    inner join {{ ref('payment_checklists') }} as asked on components.payment_id = asked.payment_id
+    inner join {{ ref('checklist_results') }} as checklists
+        on {{ same_entity('components', 'checklists') }} and asked.checklist_id = checklists.checklist_id
+    where checklists.doubt is not null
 
     union all
 
     select
         payment_id,
-        case when share is null then 'missing_input' when is_open then 'provisional' else 'failed_gate' end as status,
+        case
+            when share is null then 'missing_input'
+            when is_open then 'provisional'
+            -- Rows that went unread may hold the members that a panel lacks.
+            when qualifier_id like '%panel' and payment_id in (select member_doubts.payment_id from member_doubts)
+                then 'undecided'
+            else 'failed_gate'
+        end as status,
         reason
     from qualifiers
     where share is null or is_open or (weight is null and share = 0)
+
     {% for status in ['missing_input', 'not_eligible', 'provisional'] %}
         union all
 
@@ -115,13 +155,20 @@ findings as (
 
 select
     findings.payment_id,
-    replace(findings.status, 'failed_gate', 'not_eligible') as status,
+    case findings.status
+        when 'failed_gate' then 'not_eligible'
+        when 'undecided' then 'provisional'
+        else findings.status
+    end as status,
     findings.reason,
     case
         when findings.status = 'failed_gate' and results.potential is not null then 1
         when findings.status = 'missing_input' then 2
-        when findings.status = 'provisional' then 4
-        else 3
+        when findings.status = 'failed_gate' then 3
+        when findings.status = 'not_eligible' then 5
+        -- One doubt about eligibility brings every other with it.
+        when bool_or(findings.status = 'undecided') over (partition by findings.payment_id) then 4
+        else 6
     end as precedence
 from findings
 inner join {{ ref('mechanism_results') }} as results on findings.payment_id = results.payment_id

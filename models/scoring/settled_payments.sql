@@ -17,9 +17,9 @@ select
     components.component_id,
     components.component_name,
     {{ to_cents('results.potential') }} as potential_amount,
-    case reasons.status
-        when 'missing_input' then null
-        when 'not_eligible' then 0
+    case
+        when reasons.status = 'missing_input' then null
+        when reasons.status = 'not_eligible' or shares.fails_gate or results.not_eligible is not null then 0
         else {{ after_qualifiers('results.earned', 'shares') }}
     end as earned_amount,
     coalesce(reasons.status, 'final') as status,
@@ -30,5 +30,5 @@ select
     end as arithmetic
 from {{ ref('entity_components') }} as components
 inner join {{ ref('mechanism_results') }} as results on components.payment_id = results.payment_id
-left join {{ ref('qualifier_shares') }} as shares on {{ same_entity('components', 'shares') }}
+inner join {{ ref('payment_shares') }} as shares on components.payment_id = shares.payment_id
 left join reasons on components.payment_id = reasons.payment_id and reasons.finding_number = 1

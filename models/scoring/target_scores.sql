@@ -40,7 +40,8 @@ closed as (
 aimed as (
     select
         *,
-        coalesce(stated_target, gap_closure_target) as target
+        -- Both sides of a comparison round, or neither.
+        coalesce({{ rounded('stated_target', 'coalesce(rate_decimals, 6)') }}, gap_closure_target) as target
     from closed
 ),
 

@@ -73,3 +73,9 @@ models:
 
   - name: stg_submission_line
     description: One row of the input table `submission_line`.
+
+  - name: stg_claim_dates
+    description: One claim line as it was sent, with the dates that can be believed.
+
+  - name: stg_complete_records
+    description: One row of the input table `complete_records`.

@@ -4,9 +4,13 @@
 select
     lab_result_id,
     person_id,
-    upper(coalesce(normalized_component_code, source_component_code, normalized_order_code, source_order_code)) as code,
+    upper(replace(
+        coalesce(normalized_component_code, source_component_code, normalized_order_code, source_order_code), ' ', ''
+    )) as code,
     coalesce(lower(status), '') in ('x', 'w', 'd', 'cancelled', 'canceled', 'entered-in-error') as is_withdrawn,
     result,
     source_units as unit,
-    coalesce(collection_datetime, result_datetime) as test_date
+    coalesce({{ real_date('collection_datetime') }}, {{ real_date('result_datetime') }}) as test_date,
+    source_file,
+    source_row
 from {{ input_table('lab_result') }} as input_rows

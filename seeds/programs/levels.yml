@@ -43,6 +43,8 @@ seeds:
       - name: needs_approval
         description: It pays no more than the entity's row in `approved_amount`. Empty means false.
       - name: checklist_id
-        description: For a deliverable, the checklist in `requirements`. Empty means the one named for the component.
+        description: >-
+          A checklist in `requirements` that the level needs too. For a deliverable, empty means the one named for the
+          component.
       - name: result_periods
         description: For reporting, the periods that need a result, separated by spaces. Empty means the paid period.

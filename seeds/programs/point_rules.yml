@@ -14,6 +14,7 @@ seeds:
         goal: decimal(18,6)
         annual_goal: decimal(18,6)
         component_id: string
+        roll_over: string
     columns:
       - name: program_id
         description: The program.
@@ -42,3 +43,7 @@ seeds:
       - name: component_id
         description: The component that a checklist's points go to. A measure's is in `program_measures`.
         config: {meta: {refers_to: components}}
+      - name: roll_over
+        description: >-
+          For a level that climbs through the year, [what earlier periods carry into it](points.md#roll-over).
+        config: {meta: {values: [shares, excess]}}

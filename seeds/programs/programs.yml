@@ -177,7 +177,9 @@ seeds:
         description: First day of the measurement year, where it is not the period's.
 
   - name: measure_options
-    description: An edition's parameters. Every edition of a family sets the same options.
+    description: >-
+      An edition's parameters. Every edition of a family sets the same options, but for those that have a row in the
+      edition `default`.
     config:
       meta: {key: [family_id, edition_id, option_id]}
       column_types:
@@ -379,8 +381,9 @@ seeds:
         config: {meta: {min: 0, max: 1}}
       - name: threshold
         description: >-
-          The highest trend that passes, the days allowed for sending a corrective action plan, or the smallest average
-          panel over the period (`performance_panel`) or over its paid months (`membership_panel`).
+          The highest trend that passes, the number of submissions that are due, the days allowed for sending a
+          corrective action plan, or the smallest average panel over the period (`performance_panel`) or over its paid
+          months (`membership_panel`).
       - name: scale_id
         description: The scale that turns successful submissions into a share.
 
@@ -499,6 +502,7 @@ seeds:
         any_of: string
         due_date: date
         min_quantity: integer
+        is_due_date_assumed: boolean
     columns:
       - name: program_id
         description: The program.
@@ -521,6 +525,8 @@ seeds:
       - name: min_quantity
         description: The least that must be attested, for a requirement that counts things.
         config: {meta: {min: 1}}
+      - name: is_due_date_assumed
+        description: True for a due date that the contract does not give. Money that rests on it is `provisional`.
 
   - name: claim_categories
     description: Diagnosis lists by which a program reports claims. They filter no measure.

@@ -2,7 +2,7 @@ models:
   - name: claim_chains
     description: One claim that names another, with the first claim of its chain.
     data_tests:
-      - grain: {arguments: {columns: [claim_id]}}
+      - grain: {arguments: {columns: [claim_key]}}
 
   - name: claim_ends
     description: One tangled claim, with the last day on which its lines stand as they were sent.
@@ -10,14 +10,14 @@ models:
 
   - name: claim_lines
     description: One line of one version of a claim.
-    config: {meta: {grain: [version_id, claim_line_number]}}
+    config: {meta: {grain: [version_id, claim_line_number, service_date, hcpcs_code, revenue_code]}}
 
   - name: claim_problems
     description: One claim whose identity or chain makes no sense.
     config: {meta: {may_repeat: true}}
 
   - name: claim_rows
-    description: One row of a tangled claim that was not deleted.
+    description: One row of a tangled claim that was not deleted, and is not a reversal.
     config: {meta: {may_repeat: true}}
 
   - name: claim_rules
@@ -35,7 +35,7 @@ models:
     config: {meta: {grain: [paid_through_date]}}
 
   - name: facility_claims
-    description: One version of a claim that is an inpatient bill, or a facility's bill for an ED visit.
+    description: One version of a claim that bills a stay, an ED visit's facility, or 24-hour care by the day.
     config: {meta: {grain: [version_id]}}
 
   - name: inpatient_claims
@@ -46,7 +46,7 @@ models:
   - name: pharmacy_versions
     description: One state of a pharmacy claim line, with the days on which it was the last word.
     data_tests:
-      - grain: {arguments: {columns: [claim_id, claim_line_number, person_id, known_from]}}
+      - grain: {arguments: {columns: [claim_id, claim_line_number, person_id, dispensing_date, known_from]}}
 
   - name: tangled_claims
     description: >-
@@ -56,4 +56,22 @@ models:
   - name: untangled_lines
     description: One line of one version of an uneven claim.
     data_tests:
-      - grain: {arguments: {columns: [version_id, claim_line_number]}}
+      - grain: {arguments: {columns: [version_id, claim_line_number, service_date, hcpcs_code, revenue_code]}}
+
+  - name: claim_reversals
+    description: One claim line that is negative, or that a negative line takes back.
+    data_tests:
+      - grain: {arguments: {columns: [row_id]}}
+
+  - name: fill_reversals
+    description: One pharmacy row that is negative, or that a negative row takes back.
+    data_tests:
+      - grain: {arguments: {columns: [row_id]}}
+
+  - name: tangled_rows
+    description: One row of a tangled claim, with a key that tells apart claims that share an id.
+    config: {meta: {may_repeat: true}}
+
+  - name: billed_runs
+    description: One unbroken run of days of residential or detoxification care on one version of a claim.
+    config: {meta: {grain: [version_id, start_date]}}

@@ -1,16 +1,17 @@
--- One line of one version of a claim. The lines of a version agree on its member, diagnoses and bill type.
+-- One line of one version of a claim. The lines of a version agree on its member, biller, diagnoses and bill type.
 {{ config(materialized='view') }}
 
 {%- set as_sent = [
     'claim_id', 'claim_line_number', 'person_id', 'is_institutional', 'claim_start_date', 'claim_end_date',
+    'service_date', 'line_end_date', 'units', 'stated_admission_date',
     'admission_date', 'discharge_date', 'admit_source_code', 'discharge_status', 'place_of_service_code',
-    'bill_type_code', 'revenue_code', 'hcpcs_code', 'modifiers', 'billing_npi', 'billing_provider_type', 'paid_amount',
+    'bill_type_code', 'revenue_code', 'hcpcs_code', 'modifiers', 'billing_provider_type', 'paid_amount',
     'icd_edition', 'principal_diagnosis_code', 'diagnosis_codes', 'procedure_codes', 'claim_status', 'claim_source',
     'line_set_id', 'diagnosis_set_id', 'source_file', 'source_row',
 ] | join(', ') %}
 {%- set derived %}
-    coalesce(claim_line_start_date, claim_start_date) as service_date,
     coalesce(rendering_npi, billing_npi, facility_npi) as provider_id,
+    coalesce(billing_npi, facility_npi) as billing_id,
     coalesce(facility_npi, billing_npi) as facility_id
 {%- endset %}
 

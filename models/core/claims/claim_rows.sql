@@ -1,26 +1,45 @@
--- One row of a tangled claim that was not deleted.
+-- One row of a tangled claim that was not deleted, and is not a reversal. A row that was reversed stands twice: as
+-- it was sent, and with `is_reversed` from the day of the reversal.
 -- A deleted row also erases earlier copies of its line, as if never sent.
 {{ config(materialized='view') }}
 
 with deletions as (
     select
-        claim_id,
+        claim_key,
         claim_line_number,
         claim_action,
         max(coalesce(paid_date, {{ distant_future() }})) as deleted_through
-    from {{ ref('stg_medical_claim') }}
+    from {{ ref('tangled_rows') }}
     where claim_status = 'deleted'
-    group by claim_id, claim_line_number, claim_action
+    group by claim_key, claim_line_number, claim_action
+),
+
+kept as (
+    select
+        sent.*,
+        coalesce(sent.paid_date, {{ distant_past() }}) as sent_date,
+        reversals.reversed_date
+    from {{ ref('tangled_rows') }} as sent
+    left join deletions
+        on sent.claim_key = deletions.claim_key
+        and sent.claim_line_number = deletions.claim_line_number
+        and sent.claim_action = deletions.claim_action
+    left join {{ ref('claim_reversals') }} as reversals on sent.row_id = reversals.row_id
+    where (deletions.claim_key is null or sent.paid_date > deletions.deleted_through)
+        and coalesce(reversals.fate, 'reversed') in ('reversed', 'recoupment')
 )
 
 select
-    sent.*,
-    tangled.is_uneven,
-    coalesce(sent.paid_date, {{ distant_past() }}) as known_from
-from {{ ref('stg_medical_claim') }} as sent
-inner join {{ ref('tangled_claims') }} as tangled on sent.claim_id = tangled.claim_id
-left join deletions
-    on sent.claim_id = deletions.claim_id
-    and sent.claim_line_number = deletions.claim_line_number
-    and sent.claim_action = deletions.claim_action
-where deletions.claim_id is null or sent.paid_date > deletions.deleted_through
+    *,
+    sent_date as known_from,
+    false as is_reversed
+from kept
+
+union all
+
+select
+    *,
+    greatest(reversed_date, sent_date) as known_from,
+    true as is_reversed
+from kept
+where reversed_date is not null

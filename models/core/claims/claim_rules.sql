@@ -11,7 +11,7 @@ sources as (
     select
         program_id,
         claim_status,
-        -- Fills have no source of their own, and count in every program.
+        -- A fill that states no source counts in every program.
         {{ each_word("claim_sources || ' pharmacy'") }} as claim_source
     from statuses
 )

@@ -1,23 +1,36 @@
 -- One state of a pharmacy claim line, with the days on which it was the last word. Reversals only end one.
-with sequenced as (
+{%- set source = fingerprint(['sent.claim_source', 'sent.data_source']) %}
+with sent as (
+    select
+        sent.*,
+        coalesce(sent.paid_date, {{ distant_past() }}) as known_from,
+        reversals.reversed_date,
+        -- Two sources may use one id for fills of different days.
+        case when min({{ source }}) over by_id <> max({{ source }}) over by_id then sent.dispensing_date end as fill_day
+    from {{ ref('stg_pharmacy_claim') }} as sent
+    left join {{ ref('fill_reversals') }} as reversals on sent.row_id = reversals.row_id
+    where reversals.row_id is null or reversals.fate = 'reversed'
+    window by_id as (partition by sent.claim_id, sent.claim_line_number, sent.person_id)
+),
+
+sequenced as (
     select
         *,
-        coalesce(paid_date, {{ distant_past() }}) as known_from,
         -- A deletion reaches back: the row was never valid.
-        min(case when claim_status <> 'deleted' and paid_date is not null then paid_date else {{ distant_past() }} end)
-            over (
-                partition by claim_id, claim_line_number, person_id
-                order by
-                    coalesce(
-                        paid_date,
-                        case when claim_status in ('reversed', 'deleted') then {{ distant_future() }} end,
-                        {{ distant_past() }}
-                    ),
-                    case claim_status when 'pending' then 1 when 'denied' then 2 when 'paid' then 3 else 4 end,
-                    concat_ws('|', dispensing_date, ndc_code, drug_name, days_supply)
-                rows between 1 following and unbounded following
-            ) as superseded_date
-    from {{ ref('stg_pharmacy_claim') }}
+        least(reversed_date, min(case when claim_status <> 'deleted' then known_from else {{ distant_past() }} end) over (
+            partition by claim_id, claim_line_number, person_id, fill_day
+            order by
+                coalesce(
+                    paid_date,
+                    case when claim_status in ('reversed', 'deleted') then {{ distant_future() }} end,
+                    {{ distant_past() }}
+                ),
+                case claim_status when 'pending' then 1 when 'denied' then 2 when 'paid' then 3 else 4 end,
+                reversed_date is null,
+                concat_ws('|', dispensing_date, ndc_code, drug_name, days_supply, claim_source, data_source)
+            rows between 1 following and unbounded following
+        )) as superseded_date
+    from sent
 )
 
 select
@@ -30,7 +43,8 @@ select
     sequenced.days_supply,
     members.program_set_id,
     sequenced.claim_status,
-    'pharmacy' as claim_source,
+    sequenced.claim_source,
+    sequenced.data_source,
     sequenced.known_from,
     coalesce(sequenced.superseded_date - 1, {{ distant_future() }}) as known_through,
     sequenced.source_file,

@@ -1,9 +1,10 @@
 -- One claim that needs resolving. The rest, nine in ten or so, are final as they were sent.
 -- A claim that adjusts or is adjusted needs its dates worked out. An uneven one needs its lines sorted out too: it
--- repeats or deletes a line, or has lines that disagree. To take a plain claim for either only costs time.
+-- repeats, deletes or reverses a line, or has lines that disagree.
+-- To take a plain claim for either only costs time.
 {%- set header = fingerprint([
-    'person_id', 'paid_date', 'claim_action', 'claim_source', 'rendering_npi is null', 'bill_type_code',
-    'diagnosis_set_id',
+    'person_id', 'paid_date', 'claim_action', 'claim_source', 'data_source', 'rendering_npi is null', 'billing_npi',
+    'facility_npi', 'bill_type_code', 'diagnosis_set_id',
 ]) %}
 
 with claims as (
@@ -31,6 +32,13 @@ tangled as (
         false as is_uneven
     from {{ ref('stg_medical_claim') }}
     where original_claim_id is not null
+
+    union all
+
+    select
+        claim_id,
+        true as is_uneven
+    from {{ ref('claim_reversals') }}
 )
 
 select

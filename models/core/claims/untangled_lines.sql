@@ -1,4 +1,5 @@
--- One line of one version of an uneven claim. Of several copies of a line, the latest paid one stands.
+-- One line of one version of an uneven claim. Of several copies of a line, the latest paid one stands,
+-- unless it has been reversed.
 with copies as (
     select
         sent.*,
@@ -6,23 +7,32 @@ with copies as (
         versions.known_from as version_from,
         versions.known_through,
         row_number() over (
-            partition by versions.version_id, sent.claim_line_number
+            -- Lines are numbered from 1. With a filler for a number, they are known by what they bill.
+            partition by
+                versions.version_id,
+                sent.claim_line_number,
+                case
+                    when sent.claim_line_number < 1
+                        then concat_ws('|', sent.service_date, sent.hcpcs_code, sent.revenue_code)
+                end
             -- After date and status, content decides, so that the order of files never does.
             order by
-                sent.known_from desc,
+                sent.sent_date desc,
+                sent.reversed_date is not null and sent.reversed_date <= sent.sent_date,
+                sent.is_reversed desc,
                 case sent.claim_status when 'paid' then 1 when 'denied' then 2 else 3 end,
                 concat_ws(
-                    '|', sent.claim_source, sent.claim_start_date, sent.claim_end_date, sent.claim_line_start_date,
+                    '|', sent.claim_source, sent.claim_start_date, sent.claim_end_date, sent.service_date,
                     sent.admission_date, sent.discharge_date, sent.admit_source_code, sent.discharge_status,
                     sent.place_of_service_code, sent.bill_type_code, sent.revenue_code, sent.hcpcs_code,
                     sent.modifiers, sent.rendering_npi, sent.billing_npi, sent.facility_npi,
                     sent.billing_provider_type, sent.paid_amount, sent.diagnosis_codes, sent.procedure_codes,
-                    sent.person_id, sent.is_institutional, sent.icd_edition
+                    sent.person_id, sent.is_institutional, sent.icd_edition, sent.line_end_date, sent.units
                 ) desc
         ) as copy_number
     from {{ ref('claim_rows') }} as sent
     inner join {{ ref('claim_versions') }} as versions
-        on sent.claim_id = versions.claim_id
+        on sent.claim_key = versions.claim_key
         and sent.claim_action = versions.claim_action
         and sent.known_from between versions.lines_from and versions.known_from
     where sent.is_uneven
@@ -30,7 +40,7 @@ with copies as (
 
 lines as (
     select * from copies
-    where copy_number = 1
+    where copy_number = 1 and not is_reversed
 ),
 
 -- Where lines disagree, every diagnosis is kept and the lowest line names the principal one.
@@ -46,7 +56,9 @@ headers as (
         {{ list_text('diagnosis_codes', ' ') }} as diagnosis_codes,
         {{ list_text('procedure_codes', ' ') }} as procedure_codes,
         min(bill_type_code) as bill_type_code,
-        min(rendering_npi) as rendering_npi
+        min(rendering_npi) as rendering_npi,
+        min(billing_npi) as billing_npi,
+        min(facility_npi) as facility_npi
     from lines
     group by version_id
 )
@@ -66,8 +78,10 @@ select
     lines.is_institutional,
     lines.claim_start_date,
     lines.claim_end_date,
-    lines.claim_line_start_date,
+    lines.service_date,
+    lines.line_end_date,
     lines.admission_date,
+    lines.stated_admission_date,
     lines.discharge_date,
     lines.admit_source_code,
     lines.discharge_status,
@@ -75,8 +89,9 @@ select
     lines.revenue_code,
     lines.hcpcs_code,
     lines.modifiers,
-    lines.billing_npi,
-    lines.facility_npi,
+    lines.units,
+    headers.billing_npi,
+    headers.facility_npi,
     lines.billing_provider_type,
     lines.paid_amount,
     {{ fingerprint([

@@ -61,3 +61,7 @@ models:
     description: One combination of lists that some service has.
     data_tests:
       - grain: {arguments: {columns: [tag_set_id]}}
+
+  - name: provider_classes
+    description: One kind of practitioner or clinic that one provider is.
+    config: {meta: {grain: [provider_id, list_id]}}

@@ -1,6 +1,8 @@
 -- One set of codes that belongs to some list, with its lists as bits. Those that decide a setting are flags too.
 {%- set setting_lists = [
     'inpatient_stay', 'inpatient_bill', 'nonacute_stay', 'ed_visit', 'ed_place', 'inpatient_place', 'laboratory_place',
+    'hospital_rounds', 'partial_hospital_place', 'behavioral_per_diem', 'residential_bed', 'detoxification_bed',
+    'nursery_bed',
 ] %}
 
 select

@@ -10,6 +10,7 @@ select
     services.service_date,
     services.provider_id,
     services.claim_start_date,
+    services.through_date,
     services.paid_amount,
     services.is_institutional,
     services.setting,

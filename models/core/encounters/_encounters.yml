@@ -32,14 +32,14 @@ models:
     config: {meta: {grain: [period_key, person_id, visit_date, list_id]}}
 
   - name: ed_visits
-    description: "One ED visit that a period counts: one per member and day, however many bills it has."
+    description: One ED visit that a period counts, however many bills and days it has.
     data_tests:
       - grain: {arguments: {columns: [period_key, person_id, visit_date]}}
 
   - name: fills
     description: One list that one fill belongs to.
     data_tests:
-      - grain: {arguments: {columns: [claim_id, claim_line_number, person_id, known_from, list_id]}}
+      - grain: {arguments: {columns: [claim_id, claim_line_number, person_id, dispensing_date, known_from, list_id]}}
 
   - name: hospice_members
     description: One member who used hospice during one window's measurement year.
@@ -57,7 +57,7 @@ models:
   - name: stay_bills
     description: One inpatient bill that a period counts, with the stay that it is part of.
     data_tests:
-      - grain: {arguments: {columns: [period_key, version_id]}}
+      - grain: {arguments: {columns: [period_key, version_id, start_date]}}
 
   - name: stay_tags
     description: One list that one stay belongs to.
@@ -71,3 +71,23 @@ models:
   - name: sud_medications
     description: One dose of medication for a substance use disorder that a period counts, dispensed or given.
     config: {meta: {grain: [period_key, person_id, claim_id, dose_date]}}
+
+  - name: inpatient_bills
+    description: One inpatient bill that a period counts, or one run of its days, with its admission.
+    config: {meta: {grain: [period_key, version_id, start_date]}}
+
+  - name: stay_levels
+    description: One stay's level of care.
+    config: {meta: {grain: [period_key, stay_id]}}
+
+  - name: per_diem_stays
+    description: One unbroken run of behavioral 24-hour care that is billed by the day, with no inpatient bill.
+    config: {meta: {grain: [period_key, person_id, admit_date]}}
+
+  - name: ed_days
+    description: One day on which an ED visit is billed, with the day on which that visit began.
+    config: {meta: {grain: [period_key, person_id, service_date]}}
+
+  - name: outpatient_visits
+    description: One office, clinic, home or therapy visit of someone who is not in a bed.
+    config: {meta: {may_repeat: true}}

@@ -21,4 +21,4 @@ select
     null as result,
     null as unit
 from {{ ref('stg_immunization') }}
-where was_given
+where was_given and occurrence_date is not null

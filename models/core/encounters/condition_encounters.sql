@@ -4,17 +4,18 @@
 {%- set conditions = ['diabetes_mellitus', 'major_depression', 'schizophrenia', 'bipolar_disorder'] %}
 
 select
-    period_key,
-    person_id,
-    claim_id,
+    visits.period_key,
+    visits.person_id,
+    visits.claim_id,
     {%- for condition in conditions %}
-        has_{{ condition }},
+        visits.has_{{ condition }},
     {%- endfor %}
-    service_date as start_date,
-    service_date as end_date,
-    kind,
-    is_remote
+    coalesce(ed_visits.visit_date, visits.service_date) as start_date,
+    visits.service_date as end_date,
+    visits.kind,
+    visits.is_remote
 from {{ counted('condition_visits') }} as visits
+left join {{ ref('ed_visits') }} as ed_visits on {{ during_ed_visit('visits', 'ed_visits') }}
 
 union all
 

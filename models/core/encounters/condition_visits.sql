@@ -46,6 +46,7 @@ select
     person_id,
     claim_id,
     service_date,
+    setting,
     kind,
     is_telehealth or kind in ('telephone', 'online') as is_remote,
     {%- for condition in conditions %}

@@ -11,6 +11,7 @@ select
     fills.program_set_id,
     fills.claim_status,
     fills.claim_source,
+    fills.data_source,
     fills.known_from,
     fills.known_through
 from {{ ref('pharmacy_versions') }} as fills

@@ -5,7 +5,8 @@ select
 from {{ ref('windows') }} as windows
 inner join {{ counted('events') }} as events
     on windows.period_key = events.period_key
-    and events.service_date between windows.period_start and windows.period_end
+    and windows.period_start <= events.through_date
+    and windows.period_end >= case when events.is_institutional then events.claim_start_date else events.service_date end
 where events.list_id = 'hospice'
 
 union

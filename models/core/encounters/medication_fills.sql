@@ -25,7 +25,13 @@ numbered as (
         row_number() over (
             partition by fills.period_key, fills.person_id, fills.list_id, products.ingredient, fills.dispensing_date
             order by fills.claim_status <> 'paid', fills.days_supply desc nulls last, fills.claim_id asc
-        ) as attempt_number
+        ) as attempt_number,
+        dense_rank() over (
+            partition by
+                fills.period_key, fills.person_id, fills.list_id, fills.dispensing_date,
+                fills.ndc_code, fills.drug_name
+            order by fills.claim_status <> 'paid', fills.claim_source, fills.data_source
+        ) as source_number
     from {{ counted('fills') }} as fills
     inner join products
         on fills.ndc_code is not distinct from products.ndc_code
@@ -46,4 +52,5 @@ select
     case when days_supply > 0 then days_supply end as days_supply
 from numbered
 -- A pharmacy sends a denied claim again until it is paid, and hands over one bottle.
-where claim_status = 'paid' or attempt_number = 1
+-- One fill may also reach an extract through two sources.
+where case when claim_status = 'paid' then source_number = 1 else attempt_number = 1 end

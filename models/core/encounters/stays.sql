@@ -6,7 +6,7 @@ with stays as (
         stay_id,
         stay_number,
         max(case when is_last_bill then claim_id end) as claim_id,
-        max(facility_id) as facility_id,
+        coalesce(max(case when is_last_bill then facility_id end), max(facility_id)) as facility_id,
         not bool_or(is_nonacute) as is_acute,
         min(admit_date) as admit_date,
         -- For a stay that has not ended, this is the last day billed.
@@ -20,15 +20,19 @@ with stays as (
 
 marked as (
     select
-        *,
+        stays.*,
+        levels.level_of_care,
+        levels.is_for_mental_health,
         coalesce(
-            admit_date <= 1 + max(discharge_date) over (
-                partition by period_key, person_id order by stay_number
+            stays.admit_date <= 1 + max(stays.discharge_date) over (
+                partition by stays.period_key, stays.person_id order by stays.stay_number
                 rows between unbounded preceding and 1 preceding
             ),
             false
         ) as is_transfer_in
     from stays
+    inner join {{ ref('stay_levels') }} as levels
+        on stays.period_key = levels.period_key and stays.stay_id = levels.stay_id
 )
 
 select

@@ -2,7 +2,9 @@
 with sent as (
     select distinct
         spans.person_id,
-        spans.start_date,
+        -- Cover can begin in pregnancy, but no earlier.
+        case when spans.start_date < members.birth_date - 366 then members.birth_date else spans.start_date end
+            as start_date,
         coalesce(spans.end_date, members.death_date, {{ distant_future() }}) as end_date
     from {{ ref('stg_eligibility') }} as spans
     inner join {{ ref('members') }} as members on spans.person_id = members.person_id

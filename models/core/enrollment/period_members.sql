@@ -1,7 +1,8 @@
--- One member enrolled and attributed on some day of a period, with the last entity that they had in it.
+-- One member enrolled and attributed on some day of a period, with the first and last entity that they had in it.
 select
     periods.period_key,
     covered.person_id,
+    {{ earliest('covered.entity_id', 'covered.start_date') }} as first_entity_id,
     {{ latest('covered.entity_id', 'covered.start_date') }} as entity_id
 from {{ ref('program_periods') }} as periods
 inner join {{ ref('covered_spans') }} as covered

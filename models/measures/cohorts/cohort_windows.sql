@@ -7,6 +7,7 @@ with chosen as (
         'asthma_controller', 'physician_follow_up', 'dm_enrollment', 'dm_utilization', 'ed_utilizers',
     ], {
         'active_in_baseline': 'boolean',
+        'active_only': 'boolean',
         'gender': 'string',
         'min_age': 'integer',
         'max_age': 'integer',
@@ -36,8 +37,7 @@ select
     baselines.period_key as baseline_key,
     baselines.start_date as baseline_start,
     baselines.end_date as baseline_end,
-    periods.is_paid or periods.baseline_period_id is not null or coalesce(chosen.active_in_baseline, false)
-        as tests_active
+    not periods.is_paid and periods.baseline_period_id is null as is_baseline
 from chosen
 inner join {{ ref('program_periods') }} as periods on chosen.period_key = periods.period_key
 inner join {{ ref('program_periods') }} as baselines

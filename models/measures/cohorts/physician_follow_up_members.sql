@@ -1,4 +1,4 @@
--- One discharge from an acute stay for major depression, with the first outpatient visit to a physician after it.
+-- One discharge from an acute psychiatric stay for major depression, with the first outpatient visit to a physician after it.
 with discharges as (
     select
         windows.window_id,
@@ -10,7 +10,8 @@ with discharges as (
         stays.discharge_date + windows.first_follow_up_day as first_date,
         stays.discharge_date + windows.follow_up_days as due_date,
         case
-            when not {{ is_active('stays.person_id', 'windows') }} then 'not_active'
+            when case when windows.is_baseline then windows.active_in_baseline else windows.active_only end
+                and not {{ is_active('stays.person_id', 'windows') }} then 'not_active'
             when windows.excludes_transfers and exists (
                     select 1 from {{ ref('stays') }} as later
                     where later.period_key = stays.period_key
@@ -25,24 +26,9 @@ with discharges as (
         and stays.discharge_date between windows.event_start and windows.event_end
     where windows.family_id = 'physician_follow_up'
         and stays.is_acute
+        and stays.level_of_care = 'psychiatric'
         and stays.is_discharged
         and stays.has_principal_depression_discharge
-),
-
-visits as (
-    select
-        discharges.window_id,
-        discharges.stay_id,
-        events.claim_id,
-        events.service_date
-    from discharges
-    inner join {{ counted('events') }} as events
-        on discharges.period_key = events.period_key
-        and discharges.person_id = events.person_id
-        and events.service_date between discharges.first_date and discharges.due_date
-    where events.setting = 'ambulatory' and events.list_id in ('any_physician', 'outpatient_visit', 'visit_any_setting')
-    group by discharges.window_id, discharges.stay_id, events.claim_id, events.service_date, events.provider_id
-    having bool_or(events.list_id = 'any_physician') and bool_or(events.list_id <> 'any_physician')
 )
 
 select
@@ -58,7 +44,11 @@ select
     min(visits.service_date) as evidence_date,
     discharges.due_date
 from discharges
-left join visits on discharges.window_id = visits.window_id and discharges.stay_id = visits.stay_id
+left join {{ counted('outpatient_visits') }} as visits
+    on discharges.period_key = visits.period_key
+    and discharges.person_id = visits.person_id
+    and visits.service_date between discharges.first_date and discharges.due_date
+    and visits.is_with_physician
 group by
     discharges.window_id, discharges.stay_id, discharges.person_id, discharges.discharge_date, discharges.claim_id,
     discharges.exclusion_reason, discharges.due_date

@@ -23,7 +23,3 @@ models:
   - name: discharge_windows
     description: One window of a measure on behavioral discharges, with its options.
     config: {meta: {grain: [window_id]}}
-
-  - name: per_diem_stays
-    description: One unbroken run of behavioral 24-hour care that is billed by the day, with no inpatient bill.
-    config: {meta: {grain: [period_key, person_id, admit_date]}}

@@ -36,6 +36,7 @@ services as (
         followed.condition_id,
         followed.counts_admitted_ed_visits,
         services.claim_id,
+        services.version_id,
         services.service_date,
         services.setting,
         {%- for role in visit_roles %}
@@ -72,12 +73,17 @@ select
     services.person_id,
     services.condition_id,
     'ed_visits' as kind,
-    services.service_date,
+    coalesce(visits.visit_date, services.service_date) as service_date,
     coalesce(visits.claim_id, services.claim_id) as claim_id,
     services.is_for_condition
 from services
 left join {{ ref('ed_visits') }} as visits
     on services.period_key = visits.period_key
     and services.person_id = visits.person_id
-    and services.service_date = visits.visit_date
-where services.is_ed_visit and (services.counts_admitted_ed_visits or not coalesce(visits.became_stay, false))
+    and services.service_date between visits.visit_date and visits.end_date
+left join {{ ref('ed_bills') }} as bills
+    on services.period_key = bills.period_key
+    and services.version_id = bills.version_id
+    and services.service_date = bills.service_date
+where (services.is_ed_visit or not bills.has_ed_code)
+    and (services.counts_admitted_ed_visits or not coalesce(visits.became_stay, false))

@@ -68,9 +68,8 @@ events as (
         min(visits.claim_id) as claim_id
     from {{ ref('ed_utilizers') }} as utilizers
     inner join {{ ref('cohort_windows') }} as windows on utilizers.window_id = windows.window_id
-    inner join {{ counted('events') }} as visits
+    inner join {{ counted('outpatient_visits') }} as visits
         on windows.period_key = visits.period_key and utilizers.person_id = visits.person_id
-    where visits.list_id in ('outpatient_visit', 'visit_any_setting') and visits.setting = 'ambulatory'
     group by utilizers.window_id, utilizers.person_id, visits.service_date
 )
 

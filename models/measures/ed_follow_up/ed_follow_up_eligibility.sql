@@ -3,7 +3,8 @@ with residential_care as (
     select
         period_key,
         person_id,
-        service_date
+        service_date,
+        through_date
     from {{ counted('events') }} as events
     where list_id = 'residential_treatment'
 )
@@ -35,8 +36,8 @@ select
                 select 1 from residential_care
                 where residential_care.period_key = windows.period_key
                     and residential_care.person_id = visits.person_id
-                    and residential_care.service_date between visits.visit_date and visits.visit_date
-                    + windows.long_days
+                    and residential_care.through_date >= visits.visit_date
+                and residential_care.service_date <= visits.visit_date + windows.long_days
             ) then 'residential_treatment'
         when not {{ continuously_enrolled(
             'visits.person_id', 'visits.visit_date', 'visits.visit_date + windows.long_days'

@@ -25,7 +25,8 @@ residents as (
     inner join {{ counted('foster_care_residential_services') }} as services
         on children.period_key = services.period_key
         and children.person_id = services.person_id
-        and services.service_date between children.search_start and children.search_end
+        and children.search_start <= services.through_date
+        and children.search_end >= services.service_date
     group by children.window_id, children.person_id
 ),
 

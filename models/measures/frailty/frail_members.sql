@@ -22,8 +22,8 @@ services as (
     select
         older.window_id,
         older.person_id,
-        events.service_date,
-        bool_or(events.list_id = 'frailty' and events.service_date >= older.period_start) as is_frail,
+        coalesce(min(ed_visits.visit_date), events.service_date) as service_date,
+        bool_or(events.list_id = 'frailty' and events.through_date >= older.period_start) as is_frail,
         bool_or(events.list_id = 'advanced_illness' and events.setting <> 'stay') as is_ill,
         bool_or(events.list_id in ('outpatient_visit', 'observation', 'ed_visit', 'nonacute_inpatient_visit'))
             as is_visit,
@@ -34,6 +34,7 @@ services as (
         on older.period_key = events.period_key
         and older.person_id = events.person_id
         and events.service_date between older.prior_year_start and older.period_end
+    left join {{ ref('ed_visits') }} as ed_visits on {{ during_ed_visit('events', 'ed_visits') }}
     where events.list_id in (
             'frailty', 'advanced_illness', 'outpatient_visit', 'observation', 'ed_visit', 'nonacute_inpatient_visit',
             'acute_inpatient_visit'

@@ -1,7 +1,7 @@
 -- One visit after a discharge, in a family that counts only medication management or only primary care.
 {%- set lists = [
     'medication_management', 'medication_visit', 'psychiatric_prescriber', 'outpatient_visit',
-    'transitional_care_7_day', 'transitional_care_14_day', 'primary_care_provider', 'mental_health_provider',
+    'transitional_care_7_day', 'transitional_care_14_day', 'primary_care_provider',
 ] %}
 
 with services as (
@@ -11,6 +11,7 @@ with services as (
         discharges.stay_id,
         events.claim_id,
         events.service_date,
+        events.provider_id,
         discharges.discharge_date + windows.short_days as short_end_date
         {%- for list in lists -%}
             ,
@@ -40,8 +41,13 @@ select
 from services
 where case family_id
         when 'fuh_medication' then has_medication_management or (has_medication_visit and has_psychiatric_prescriber)
-        -- A psychiatric nurse practitioner often holds the general taxonomy too.
+        -- Either role can be primary care, but not where a mental health practitioner rendered the visit. A psychiatric
+    -- nurse practitioner often holds the general taxonomy too.
         when 'fuh_primary_care'
             then (has_outpatient_visit or has_transitional_care_7_day or has_transitional_care_14_day)
-                and has_primary_care_provider and not has_mental_health_provider
+                and has_primary_care_provider
+            and not exists (
+                select 1 from {{ ref('provider_classes') }} as rendered_by
+                where rendered_by.provider_id = services.provider_id and rendered_by.list_id = 'mental_health_provider'
+            )
     end

@@ -45,3 +45,7 @@ models:
   - name: iet_windows
     description: One window of initiation and engagement of substance use treatment, with its options.
     config: {meta: {grain: [window_id]}}
+
+  - name: iet_visits
+    description: One service that can open or treat an episode, and whose visit it was.
+    config: {meta: {may_repeat: true}}

@@ -5,7 +5,7 @@ with encounters as (
         services.window_id,
         services.person_id,
         services.claim_id,
-        services.provider_id,
+        services.visit_provider_id as provider_id,
         coalesce(stays.discharge_date, services.service_date) as index_date,
         least(stays.admit_date, services.service_date) as onset_date,
         stays.chain_number,
@@ -16,13 +16,14 @@ with encounters as (
         services.has_alcohol_disorder,
         services.has_opioid_disorder,
         services.has_other_drug_disorder
-    from {{ ref('iet_services') }} as services
+    from {{ ref('iet_visits') }} as services
     left join {{ ref('iet_stays') }} as stays
         on services.window_id = stays.window_id
         and services.person_id = stays.person_id
         and services.can_join_stay
-        and services.service_date between stays.admit_date - 1 and stays.discharge_date
-    where services.can_open_episode and (services.is_treatment or services.is_urgent)
+        and services.end_date >= stays.admit_date - 1
+        and services.service_date <= stays.discharge_date
+    where services.can_open_episode
 
     union all
 

@@ -3,14 +3,15 @@ select
     windows.window_id,
     services.person_id,
     services.claim_id,
-    services.service_date,
-    -- A hospital's bill for a visit that its clinician also billed is the same visit, not a second provider.
-    case
-        when not services.is_institutional or services.setting <> 'ambulatory' or not bool_or(
-                services.has_hospital_outpatient_place and not services.is_institutional
-            ) over (partition by windows.window_id, services.person_id, services.service_date)
-            then services.provider_id
-    end as provider_id,
+    coalesce(ed_visits.visit_date, services.service_date) as service_date,
+    greatest(ed_visits.end_date, services.service_date) as end_date,
+    services.version_id,
+    services.provider_id,
+    services.billing_id,
+    services.facility_id,
+    services.is_institutional,
+    services.setting = 'emergency' as is_in_ed,
+    services.setting = 'emergency' or services.has_hospital_outpatient_place as is_at_hospital,
     services.has_alcohol_disorder,
     services.has_opioid_disorder,
     services.has_other_drug_disorder,
@@ -46,6 +47,7 @@ select
     ) as is_history
 from {{ ref('iet_windows') }} as windows
 inner join {{ counted('behavioral_services') }} as services on windows.period_key = services.period_key
+left join {{ ref('ed_visits') }} as ed_visits on {{ during_ed_visit('services', 'ed_visits') }}
 where services.setting <> 'stay' and (
         services.has_sud
         or (windows.counts_sud_services and services.is_opioid_bundle)

@@ -17,12 +17,12 @@ select
     episodes.episode_id,
     'visit' as kind,
     visits.claim_id,
-    visits.provider_id,
+    visits.visit_provider_id as provider_id,
     visits.service_date as start_date,
     visits.service_date as end_date,
     visits.has_opioid_monthly_bundle or visits.has_opioid_weekly_drug_bundle as engages_alone
 from episodes
-inner join {{ ref('iet_services') }} as visits
+inner join {{ ref('iet_visits') }} as visits
     on episodes.window_id = visits.window_id
     and episodes.person_id = visits.person_id
     and episodes.index_date <= visits.service_date
@@ -30,8 +30,8 @@ where visits.is_treatment
     -- On the index date, some encounter of that day must have had another provider.
     and (
         visits.service_date > episodes.index_date
-        or visits.provider_id <> episodes.lowest_provider_id
-        or visits.provider_id <> episodes.highest_provider_id
+        or visits.visit_provider_id <> episodes.lowest_provider_id
+        or visits.visit_provider_id <> episodes.highest_provider_id
     )
 
 union all

@@ -54,7 +54,7 @@ care as (
     where windows.family_id in ('aap', 'awc', 'cap')
         and case windows.family_id
             when 'aap'
-                then visits.is_office_visit or visits.is_other_visit
+                then visits.is_office_visit or visits.is_other_visit or visits.is_well_care
                     or (visits.is_telephone_or_online and windows.counts_telephone_and_online)
             when 'awc'
                 then visits.is_well_care

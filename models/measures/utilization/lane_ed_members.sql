@@ -26,4 +26,4 @@ left join {{ ref('ed_visit_tags') }} as lane
     and visits.visit_date = lane.visit_date
     and lane.list_id = 'lane_diagnosis'
     and lane.is_principal_on_main_bill
-where windows.family_id = 'lane_ed'
+where windows.family_id = 'lane_ed' and visits.has_ed_code

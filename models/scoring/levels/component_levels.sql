@@ -10,7 +10,8 @@ with offered as (
         levels.basis,
         levels.threshold,
         levels.needs_approval,
-        coalesce(levels.checklist_id, components.component_id) as checklist_id,
+        coalesce(levels.checklist_id, case when levels.basis = 'deliverable' then components.component_id end)
+            as checklist_id,
         coalesce({{ replace_all('levels.result_periods', ' +', ' ') }}, '') as result_periods,
         cast(case
             when levels.amount > funding.potential then funding.potential

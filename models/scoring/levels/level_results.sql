@@ -4,6 +4,7 @@ with described as (
         *,
         case
             when basis = 'deliverable' then coalesce('not met: ' || unmet, 'every requirement met')
+            when not is_complete then 'not met: ' || unmet
             when basis = 'reporting'
                 then measure_id || case when is_met then ' in ' else ' has no rate in ' end
                     || result_period_id

@@ -1,15 +1,18 @@
--- One thing that one level asks: a measure's result in a period, with its exact target, or else a checklist.
+-- One thing that one level asks: a measure's result in a period, with its target, or else a checklist.
 with benchmarks as (
     select
-        program_id,
-        period_id,
-        entity_id,
-        measure_id,
-        percentile,
-        rate,
-        coalesce(is_placeholder, false) as is_placeholder,
+        stated.program_id,
+        stated.period_id,
+        stated.entity_id,
+        stated.measure_id,
+        stated.percentile,
+        {{ for_period('stated.rate', 'measures', 'periods') }} as rate,
+        coalesce(stated.is_placeholder, false) as is_placeholder,
         1 as source_order
-    from {{ ref('stg_benchmark') }}
+    from {{ ref('stg_benchmark') }} as stated
+    inner join {{ ref('stg_measures') }} as measures on stated.measure_id = measures.measure_id
+    inner join {{ ref('program_periods') }} as periods
+        on stated.program_id = periods.program_id and stated.period_id = periods.period_id
 
     union all
 
@@ -22,7 +25,7 @@ with benchmarks as (
         baseline as rate,
         false as is_placeholder,
         2 as source_order
-    from {{ ref('stg_targets') }}
+    from {{ ref('stated_targets') }}
     where baseline is not null
 ),
 
@@ -30,10 +33,11 @@ candidates as (
     select
         levels.*,
         terms.measure_id,
+        case when levels.basis <> 'count' then terms.rate_decimals end as places,
         measures.lower_is_better and levels.basis <> 'count' as lower_is_better,
         coalesce(benchmarks.rate, earlier.earlier_baseline) as benchmark,
-        -- A baseline from an earlier period stays a fraction, so that it is compared exactly.
-        case when benchmarks.rate is null then earlier.baseline_top end as baseline_top,
+        -- A baseline from an earlier period stays a fraction, so that it is compared exactly, unless rates are rounded.
+        case when benchmarks.rate is null and terms.rate_decimals is null then earlier.baseline_top end as baseline_top,
         case when benchmarks.rate is null then earlier.baseline_bottom end as baseline_bottom,
         case when benchmarks.rate is null and earlier.baseline_source = 'computed' then earlier.baseline_period_id end
             as computed_baseline_period_id,
@@ -62,16 +66,24 @@ candidates as (
         and terms.measure_id = earlier.measure_id
         and levels.basis = 'relative_change'
         and earlier.earlier_baseline is not null
+),
+
+aimed as (
+    select
+        *,
+        cast(case basis
+            when 'percentile' then benchmark
+            when 'relative_change'
+                then cast(benchmark as decimal(12, 6))
+                    * cast(case when lower_is_better then 1 - threshold else 1 + threshold end as decimal(19, 6))
+            else threshold
+        end as decimal(24, 12)) as exact_target
+    from candidates
+    where precedence = 1
 )
 
 select
     *,
-    cast(case basis
-        when 'percentile' then benchmark
-        when 'relative_change'
-            then cast(benchmark as decimal(12, 6))
-                * cast(case when lower_is_better then 1 - threshold else 1 + threshold end as decimal(19, 6))
-        else threshold
-    end as decimal(24, 12)) as target
-from candidates
-where precedence = 1
+    -- Both sides of a comparison round, or neither.
+    cast(coalesce({{ rounded('exact_target', 'places') }}, exact_target) as decimal(24, 12)) as target
+from aimed

@@ -18,12 +18,10 @@ with compared as (
         checklists.is_complete,
         checklists.unmet,
         case
-            when targets.basis = 'deliverable'
-                then case
-                        when checklists.checklist_id is null
-                            then 'no checklist ' || targets.checklist_id || ' in requirements'
-                        when checklists.is_complete is null then 'no rows in attestation'
-                    end
+            when targets.checklist_id is not null and checklists.checklist_id is null
+                then 'no checklist ' || targets.checklist_id || ' in requirements'
+            when targets.checklist_id is not null and checklists.is_complete is null then 'no rows in attestation'
+            when targets.basis = 'deliverable' then null
             when targets.measure_id is null then 'no measure for ' || targets.component_id || ' in program_measures'
             when targets.basis = 'reporting' and rates.numerator is null
                 then 'no result for ' || targets.result_period_id
@@ -42,13 +40,12 @@ with compared as (
     left join {{ ref('checklist_results') }} as checklists
         on {{ same_entity('targets', 'checklists') }}
         and targets.checklist_id = checklists.checklist_id
-        and targets.basis = 'deliverable'
 )
 
 select
     *,
     case
-        when basis = 'deliverable' then is_complete
+        when basis = 'deliverable' or not is_complete then is_complete
         when missing_input is not null or not is_known then null
         when not qualifies then false
         when basis = 'reporting' then true

@@ -40,9 +40,28 @@ look_backs as (
         period_id,
         entity_id,
         component_id,
-        'no earlier result to test against the annual goal (' || unknown_periods || ')' as reason
+        'no earlier result to roll over or to test against the annual goal (' || unknown_periods || ')' as reason
     from {{ ref('measure_points') }}
     where unknown_periods is not null
+
+    union all
+
+    select
+        earlier.program_id,
+        earlier.period_id,
+        earlier.entity_id,
+        measures.component_id,
+        'in ' || earlier.earlier_id || ', ' || caveats.reason as reason
+    from {{ ref('earlier_point_rates') }} as earlier
+    inner join {{ ref('measure_points') }} as measures on {{ same_entity('earlier', 'measures', ['measure_id']) }}
+    inner join {{ ref('measure_caveats') }} as caveats
+        on earlier.program_id = caveats.program_id
+        and earlier.earlier_id = caveats.period_id
+        and earlier.measure_id = caveats.measure_id
+    where earlier.source = 'computed'
+        and earlier.is_known
+        and measures.qualifies
+        and (caveats.list_id is null or measures.source <> 'computed')
 ),
 
 doubts as (

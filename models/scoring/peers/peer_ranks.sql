@@ -27,11 +27,7 @@ results as (
         coalesce(gates.is_panel_known, true) as is_panel_known,
         coalesce(gates.is_eligible, true) and coalesce(rates.qualifies, false) as is_ranked,
         rates.source = 'computed' and (caveats.measure_id is not null or not rates.is_known) as is_unsettled,
-        -- Fifteen places in whole numbers keep 1/3 and 2/6 tied, and unequal rates apart.
-        {{ direction('rates.lower_is_better') }} * {{ quotient(
-            'cast(rates.numerator as decimal(19, 0)) * cast(1000000000000000 as decimal(16, 0))',
-            'nullif(rates.denominator, 0)'
-        ) }} as merit
+        {{ direction('rates.lower_is_better') }} * {{ merit('rates') }} as merit
     from {{ ref('scored_rates') }} as rates
     left join gates on {{ same_entity('rates', 'gates') }}
     left join caveats
@@ -74,6 +70,7 @@ select
     is_eligible,
     is_panel_known,
     is_unsettled,
+    merit,
     -- A firm result of its own can still be ranked against results that may move.
     is_rank_unsettled and not is_unsettled as has_unsettled_peers,
     case when is_ranked then other_peers end as other_peers,

@@ -2,33 +2,18 @@
 -- Once an earlier period has met the annual goal, any improvement on the last period is full attainment.
 with earlier as (
     select
-        targets.program_id,
-        targets.period_id,
-        targets.entity_id,
-        targets.measure_id,
-        periods.period_id as earlier_id,
-        coalesce(rates.is_known, false) as is_known,
-        coalesce(rates.qualifies, false) as qualifies,
-        {{ rate_top('rates') }} as top,
-        {{ rate_bottom('rates') }} as bottom,
+        rates.*,
         rates.qualifies and targets.direction * (
-            {{ rate_top('rates') }} * targets.unit * 1000000 - targets.annual_top * {{ rate_bottom('rates') }}
+            rates.top * targets.unit * 1000000 - targets.annual_top * rates.bottom
         ) >= 0 as met_annual_goal,
         row_number() over (
-            partition by targets.program_id, targets.period_id, targets.entity_id, targets.measure_id
-            order by coalesce(rates.qualifies, false) desc, periods.end_date desc, periods.period_id asc
-        ) as recency
-    from {{ ref('point_targets') }} as targets
-    inner join {{ ref('program_periods') }} as periods
-        on targets.program_id = periods.program_id
-        and targets.baseline_period_id is not distinct from periods.baseline_period_id
-        and targets.end_date > periods.end_date
-    left join {{ ref('look_back_rates') }} as rates
-        on periods.program_id = rates.program_id
-        and periods.period_id = rates.period_id
-        and targets.entity_id = rates.entity_id
-        and targets.measure_id = rates.measure_id
-    where targets.annual_top is not null and periods.is_paid
+            partition by rates.program_id, rates.period_id, rates.entity_id, rates.measure_id
+            order by rates.qualifies desc, rates.end_date desc, rates.earlier_id asc
+        ) as recency,
+        -- A step that rolls over starts with the first period that has a goal.
+        targets.annual_top is not null or rates.roll_over = 'shares' or rates.earlier_goal is not null as matters
+    from {{ ref('earlier_point_rates') }} as rates
+    inner join {{ ref('point_targets') }} as targets on {{ same_entity('rates', 'targets', ['measure_id']) }}
 ),
 
 history as (
@@ -40,22 +25,31 @@ history as (
         coalesce(bool_or(met_annual_goal), false) as met_annual_goal,
         max(case when recency = 1 and qualifies then top end) as last_top,
         max(case when recency = 1 and qualifies then bottom end) as last_bottom,
-        {{ list_text('case when not is_known then earlier_id end', ', ') }} as unknown_periods
+        {{ list_text('case when matters and not is_known then earlier_id end', ', ') }} as unknown_periods
     from earlier
     group by program_id, period_id, entity_id, measure_id
 ),
 
-compared as (
+-- A cumulative share improves only by a member who is newly screened, never because others have left.
+looked_back as (
     select
         targets.*,
-        history.last_top,
-        history.last_bottom,
         history.unknown_periods,
-        coalesce(history.met_annual_goal, false) as needs_any_improvement,
-        targets.missing_input is null and targets.qualifies as is_scored,
-        {{ point_progress('history.met_annual_goal') }}
+        coalesce(targets.carried, history.last_top) as last_top,
+        case when targets.roll_over = 'shares' then targets.bottom else history.last_bottom end as last_bottom,
+        coalesce(
+            targets.carried * targets.unit >= targets.annual_top * 1000000, history.met_annual_goal, false
+        ) as needs_any_improvement
     from {{ ref('point_targets') }} as targets
     left join history on {{ same_entity('targets', 'history', ['measure_id']) }}
+),
+
+compared as (
+    select
+        *,
+        missing_input is null and qualifies as is_scored,
+        {{ point_progress('needs_any_improvement') }}
+    from looked_back
 )
 
 select
@@ -78,7 +72,7 @@ select
     baseline_source,
     case when is_scored then unknown_periods end as unknown_periods,
     case when is_known then {{ rounded_ratio('top', 'bottom', 6) }} end as scored_value,
-    case when goal_kind <> 'level' then {{ rounded_ratio('origin_top', 'unit', 6) }} end as baseline,
+    case when goal_kind <> 'level' or origin_top > 0 then {{ rounded_ratio('origin_top', 'unit', 6) }} end as baseline,
     case
         when needs_any_improvement then {{ rounded_ratio('last_top', 'last_bottom', 6) }}
         else {{ from_millionths(quotient('2 * target_top + unit', '2 * unit')) }}

@@ -1,17 +1,5 @@
 -- One measure or checklist that earns points for one entity in one paid period, with the rule that applies.
-with rules as (
-    select
-        periods.period_id as applies_to,
-        rules.*,
-        row_number() over (
-            partition by rules.program_id, periods.period_id, rules.item_id order by rules.period_id is null
-        ) as precedence
-    from {{ ref('program_periods') }} as periods
-    inner join {{ ref('stg_point_rules') }} as rules
-        on periods.program_id = rules.program_id and periods.period_id = coalesce(rules.period_id, periods.period_id)
-),
-
-items as (
+with items as (
     select
         program_id,
         measure_id as item_id,
@@ -26,9 +14,9 @@ items as (
         program_id,
         item_id,
         component_id,
-        applies_to as only_in
-    from rules
-    where goal_kind = 'checklist' and precedence = 1
+        period_id as only_in
+    from {{ ref('period_point_rules') }}
+    where goal_kind = 'checklist'
 )
 
 select
@@ -41,13 +29,13 @@ select
     rules.scale_id,
     rules.goal_kind,
     rules.goal,
-    rules.annual_goal
+    rules.annual_goal,
+    rules.roll_over
 from {{ ref('period_entities') }} as entities
 inner join items
     on entities.program_id = items.program_id and entities.period_id = coalesce(items.only_in, entities.period_id)
-left join rules
+left join {{ ref('period_point_rules') }} as rules
     on entities.program_id = rules.program_id
-    and entities.period_id = rules.applies_to
+    and entities.period_id = rules.period_id
     and items.item_id = rules.item_id
-    and rules.precedence = 1
 where entities.is_paid

@@ -1,6 +1,6 @@
 -- One measure's rate, starting point and targets, as exact fractions:
 -- rate = top / bottom, origin = origin_top / unit, and a target = its top / (unit × 1,000,000).
--- The origin is the baseline, or zero for a goal that is a level.
+-- The origin is the baseline, or for a goal that is a level, zero or what has rolled over.
 with terms as (
     select
         items.*,
@@ -12,9 +12,14 @@ with terms as (
         rates.qualifies,
         coalesce(measures.counts_events, false) as counts_events,
         {{ direction('rates.lower_is_better') }} as direction,
-        {{ rate_top('rates') }} as top,
-        {{ rate_bottom('rates') }} as bottom,
-        targets.stated_baseline,
+        {{ point_rate('rates', 'shares') }},
+        shares.carried,
+        shares.counted_before,
+        steps.origin_top as rolled_origin_top,
+        steps.unit as rolled_unit,
+        coalesce(steps.shortfall_top, 0) as shortfall_top,
+        cast(power(10, 6 - rates.rate_decimals) as decimal(38, 0)) as rounding_step,
+        {{ rounded('targets.stated_baseline', 'coalesce(rates.rate_decimals, 6)') }} as stated_baseline,
         targets.stated_target,
         targets.baseline_source,
         targets.knows_baseline,
@@ -31,6 +36,9 @@ with terms as (
     inner join {{ ref('entity_targets') }} as targets
         on {{ same_entity('items', 'targets') }}
         and items.item_id = targets.measure_id
+    left join {{ ref('rolled_shares') }} as shares on {{ same_entity('rates', 'shares', ['measure_id']) }}
+    left join {{ ref('rolled_goals') }} as steps
+        on {{ same_entity('rates', 'steps', ['measure_id']) }} and targets.stated_target is null
     where coalesce(items.goal_kind, '') <> 'checklist'
 ),
 
@@ -45,11 +53,14 @@ started as (
     select
         *,
         case
-            when goal_kind = 'level' then 0
+            when goal_kind = 'level' then coalesce(rolled_origin_top, 0)
             when not reads_baseline then {{ millionths('stated_baseline') }}
             when knows_baseline and baseline_qualifies then baseline_top
         end as origin_top,
-        cast(case when reads_baseline then nullif(baseline_bottom, 0) else 1000000 end as decimal(38, 0)) as unit
+        cast(
+            case when reads_baseline then nullif(baseline_bottom, 0) else coalesce(rolled_unit, 1000000) end
+            as decimal(38, 0)
+        ) as unit
     from sourced
 ),
 
@@ -64,6 +75,23 @@ aimed as (
         {% endfor -%}
         *
     from started
+),
+
+-- Both sides of a comparison round, or neither.
+rounded as (
+    select
+        {% for name, top in {
+            'target': 'coalesce(' ~ millionths('stated_target') ~ ' * unit, goal_top - shortfall_top * 1000000)',
+            'annual': 'annual_goal_top',
+        }.items() -%}
+            cast(case
+                when rounding_step is null then {{ top }}
+                else {{ quotient('2 * ' ~ top ~ ' + unit * rounding_step', '2 * unit * rounding_step') }}
+                    * rounding_step * unit
+            end as decimal(38, 0)) as rounded_{{ name }}_top,
+        {% endfor -%}
+        *
+    from aimed
 )
 
 select
@@ -86,11 +114,12 @@ select
     qualifies and not (reads_baseline and knows_baseline and not baseline_qualifies) as qualifies,
     top,
     bottom,
+    roll_over,
+    carried,
+    counted_before,
     origin_top,
     unit,
-    {% for name, top in {
-        'target_top': 'coalesce(' ~ millionths('stated_target') ~ ' * unit, goal_top)', 'annual_top': 'annual_goal_top',
-    }.items() -%}
+    {% for name, top in {'target_top': 'rounded_target_top', 'annual_top': 'rounded_annual_top'}.items() -%}
         -- No goal asks for less than none, or for more than all.
         case
             when {{ top }} < 0 then 0
@@ -103,4 +132,4 @@ select
         when not is_known then 'no result for '
         when reads_baseline and not knows_baseline and qualifies then 'no baseline result for '
     end || item_id as missing_input
-from aimed
+from rounded

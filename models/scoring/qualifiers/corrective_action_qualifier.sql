@@ -4,11 +4,14 @@ with plans as (
         plans.*,
         plans.requested_date + cast(terms.threshold as integer) as submission_due_date,
         -- A step that is not done has failed only once the data reach past its deadline.
-        coalesce(horizon.paid_through_date, {{ distant_future() }}) as as_of_date
+        records.as_of_date
     from {{ ref('stg_corrective_action') }} as plans
     inner join {{ ref('stg_qualifiers') }} as terms
         on plans.program_id = terms.program_id and terms.qualifier_id = 'corrective_actions'
-    cross join {{ ref('claims_horizon') }} as horizon
+    inner join {{ ref('record_horizons') }} as records
+        on plans.program_id = records.program_id
+        and plans.period_id = records.period_id
+        and records.table_name = 'corrective_action'
 ),
 
 judged as (

@@ -4,6 +4,6 @@ select
     period_id,
     entity_id,
     cast(sum(cast(weight as decimal(7, 6)) * cast(share as decimal(7, 6))) as decimal(9, 8)) as qualifier_share,
-    bool_or(weight is null and share = 0 and not coalesce(is_open, false)) as fails_gate
+    bool_or(weight is null and share = 0) as fails_gate
 from {{ ref('qualifier_results') }}
 group by program_id, period_id, entity_id

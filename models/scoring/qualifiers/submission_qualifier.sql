@@ -1,32 +1,69 @@
 -- One entity's share for its successful submissions. No share means that they cannot be judged.
+-- It is open while a submission that has no row, or is not yet past due, could raise it.
 with counts as (
     select
-        program_id,
-        period_id,
-        entity_id,
-        count_if(outcome = 'successful') as successes,
-        count_if(outcome = 'lines_not_supplied') as unjudged
-    from {{ ref('submission_results') }}
-    group by program_id, period_id, entity_id
+        entities.program_id,
+        entities.period_id,
+        entities.entity_id,
+        entities.qualifier_id,
+        entities.weight,
+        entities.scale_id,
+        records.is_complete or max(count(results.submission_id)) over (
+            partition by entities.program_id, entities.period_id
+        ) > 0 as has_records,
+        count(case when results.outcome = 'successful' then 1 end) as successes,
+        count(case when results.outcome = 'lines_not_supplied' then 1 end) as unjudged,
+        count(case when results.outcome = 'not_submitted' and results.due_date >= records.as_of_date then 1 end)
+            as not_yet_due,
+        case
+            -- A submission with no row has no due date, but none falls before its claims have run out.
+            when records.is_complete and records.as_of_date > coalesce(periods.runout_date, periods.end_date) then 0
+            else greatest(coalesce(entities.threshold, 1000) - count(results.submission_id), 0)
+        end as unheard_of
+    from {{ ref('entity_qualifiers') }} as entities
+    inner join {{ ref('program_periods') }} as periods
+        on entities.program_id = periods.program_id and entities.period_id = periods.period_id
+    inner join {{ ref('record_horizons') }} as records
+        on periods.period_key = records.period_key and records.table_name = 'submission'
+    left join {{ ref('submission_results') }} as results on {{ same_entity('entities', 'results') }}
+    where entities.qualifier_id = 'submissions'
+    group by
+        entities.program_id, entities.period_id, entities.entity_id, entities.qualifier_id, entities.weight,
+        entities.scale_id, entities.threshold, periods.runout_date, periods.end_date,
+        records.is_complete, records.as_of_date
+),
+
+shares as (
+    select
+        counts.*,
+        steps.step_result,
+        coalesce(at_best.step_result > steps.step_result, false) as is_open
+    from counts
+    left join {{ ref('scale_steps') }} as steps
+        on {{ on_step('steps', 'counts.program_id', 'counts.scale_id', 'counts.successes') }}
+    left join {{ ref('scale_steps') }} as at_best
+        on {{ on_step(
+            'at_best', 'counts.program_id', 'counts.scale_id', 'counts.successes + counts.not_yet_due + counts.unheard_of'
+        ) }}
 )
 
 select
-    entities.program_id,
-    entities.period_id,
-    entities.entity_id,
-    entities.qualifier_id,
-    entities.weight,
-    cast(counts.successes as decimal(18, 6)) as measured,
-    case when counts.unjudged = 0 then steps.step_result end as share,
-    false as is_open,
+    program_id,
+    period_id,
+    entity_id,
+    qualifier_id,
+    weight,
+    cast(case when has_records then successes end as decimal(18, 6)) as measured,
+    case when has_records and unjudged = 0 then step_result end as share,
+    is_open,
     case
-        when counts.successes is null then 'no rows in submission'
-        when counts.unjudged > 0 then 'a submitted file has no rows in submission_line'
-        when steps.step_result is null then 'no step of the submission scale applies'
-        else cast(counts.successes as string) || ' successful submissions'
+        when not has_records then 'no rows in submission'
+        when unjudged > 0 then 'a submitted file has no rows in submission_line'
+        when step_result is null then 'no step of the submission scale applies'
+        else cast(successes as string) || ' successful submissions' || case
+            when not is_open then ''
+            when unheard_of > 0 then ', and others have no row in submission'
+            else ', and others are not yet past due'
+        end
     end as reason
-from {{ ref('entity_qualifiers') }} as entities
-left join counts on {{ same_entity('entities', 'counts') }}
-left join {{ ref('scale_steps') }} as steps
-    on {{ on_step('steps', 'entities.program_id', 'entities.scale_id', 'counts.successes') }}
-where entities.qualifier_id = 'submissions'
+from shares

@@ -10,7 +10,7 @@ with tests as (
         coalesce(tests.measure_id = trials.measure_id and tests.basis <> 'reporting', false) as is_own,
         case
             when coalesce(tests.measure_id, '') <> trials.measure_id or tests.basis = 'reporting' then tests.is_met
-            when tests.is_met is null or not tests.qualifies then tests.is_met
+            when tests.is_met is null or not tests.qualifies or not tests.is_complete then tests.is_met
             else {{ reaches_level('trials', 'tests') }}
         end as is_met
     from {{ ref('trials') }} as trials

@@ -4,7 +4,9 @@ with results as (
     select
         results.*,
         -- Where there are few gaps and many peers, every count is the shorter list.
-        results.searched_gaps <= 3 * ranks.other_peers as tries_every_count,
+        -- Rounded rates cross where no peer stands.
+        results.searched_gaps <= 3 * ranks.other_peers
+        or (results.scoring_method = 'rank' and results.rate_decimals is not null) as tries_every_count,
         ranks.other_peers
     from {{ ref('movable_results') }} as results
     inner join {{ ref('peer_ranks') }} as ranks on {{ same_entity('results', 'ranks', ['measure_id']) }}

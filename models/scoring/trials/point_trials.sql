@@ -17,8 +17,7 @@ with moved as (
         measures.last_top,
         measures.last_bottom,
         scores.points as actual_points,
-        {{ rate_top('trials') }} as top,
-        {{ rate_bottom('trials') }} as bottom
+        {{ point_rate('trials', 'targets') }}
     from {{ ref('trials') }} as trials
     {% for name, model in [
         ('targets', 'point_targets'), ('measures', 'measure_points'), ('scores', 'point_scores')

@@ -7,7 +7,11 @@ with point_goals as (
         cast(targets.origin_top as double) / cast(targets.unit as double) as origin,
         cast(targets.target_top as double) / cast(targets.unit as double) / 1000000 as target,
         cast(measures.last_top as double) / cast(measures.last_bottom as double) as last_rate,
-        cast(coalesce(steps.from_value, 1) as double) as attainment
+        cast(coalesce(steps.from_value, 1) as double) as attainment,
+        -- What earlier periods add to the rate of the members who are still there.
+        coalesce(
+            cast(targets.carried as double) / 1e12 - cast(targets.counted_before as double) / nullif(results.denominator, 0), 0
+        ) as rolled_over
     from {{ ref('movable_results') }} as results
     inner join {{ ref('point_targets') }} as targets on {{ same_entity('results', 'targets', ['measure_id']) }}
     inner join {{ ref('measure_points') }} as measures on {{ same_entity('results', 'measures', ['measure_id']) }}
@@ -40,7 +44,7 @@ edges as (
         union
         select
             result_id,
-            {{ edge }} as edge,
+            {{ edge }} - rolled_over as edge,
             false as is_count
         from point_goals
     {% endfor %}

@@ -27,7 +27,7 @@ settled as (
         - payments.earned_amount as joint_earned_change
     from tried
     inner join {{ ref('settled_payments') }} as payments on tried.payment_id = payments.payment_id
-    left join {{ ref('qualifier_shares') }} as shares on {{ same_entity('payments', 'shares') }}
+    inner join {{ ref('payment_shares') }} as shares on payments.payment_id = shares.payment_id
 ),
 
 checked as (

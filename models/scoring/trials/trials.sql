@@ -1,9 +1,5 @@
 -- One result as it would be with some gaps closed: its rate, its rank among unchanged peers, and its band against a
 -- network rate that it moves itself. Of the counts tried against peers, only those that change something are kept.
-{%- set merit = quotient(
-    'cast(numerator as decimal(19, 0)) * cast(1000000000000000 as decimal(16, 0))', 'nullif(denominator, 0)'
-) %}
-
 with counts as (
     select
         result_id,
@@ -37,6 +33,7 @@ moved as (
         results.measure_id,
         results.component_id,
         results.direction,
+        results.scoring_method,
         results.rate_decimals,
         results.numerator + results.direction * counts.closed as numerator,
         results.denominator,
@@ -55,7 +52,7 @@ field as (
         measure_id,
         result_id,
         closed,
-        direction * {{ merit }} as merit,
+        direction * {{ merit('moved') }} as merit,
         0 as peers
     from moved
     where other_peers is not null and closed > 0
@@ -66,7 +63,7 @@ field as (
         measure_id,
         null as result_id,
         null as closed,
-        {{ direction('lower_is_better') }} * {{ merit }} as merit,
+        merit,
         1 as peers
     from {{ ref('peer_ranks') }}
     where percentile is not null

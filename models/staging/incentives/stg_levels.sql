@@ -12,5 +12,6 @@ select
     checklist_id,
     result_periods,
     source_file,
-    source_row
+    source_row,
+    is_supplied
 from {{ terms_table('levels') }} as terms

@@ -25,3 +25,12 @@ models:
 
   - name: weight_problems
     description: One component or qualifier whose weight and its siblings' do not add up.
+
+  - name: filler_problems
+    description: One date in a record of paperwork or care management that can only be a filler.
+
+  - name: measure_terms_problems
+    description: One term about a measure that its model would not read.
+
+  - name: unused_terms_problems
+    description: One term of payment that nothing would read.

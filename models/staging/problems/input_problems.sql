@@ -10,13 +10,17 @@
     'index_events',
     'bands', 'panel_factors', 'panel_size', 'panel_status', 'rank_terms',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
+    'complete_records',
 ] %}
 
 {% for table in keyed_tables %}
     {{ declared_problems(table) }}
     union all
 {% endfor %}
-{% for kind in ['code_list', 'figure', 'incentive', 'missing_terms', 'option', 'payment_terms', 'rule', 'weight'] %}
+{% for kind in [
+    'code_list', 'figure', 'filler', 'incentive', 'measure_terms', 'missing_terms', 'option', 'payment_terms', 'rule',
+    'unused_terms', 'weight',
+] %}
     select
         source_file,
         source_row,

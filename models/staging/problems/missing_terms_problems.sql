@@ -7,7 +7,7 @@ with results as (
         windows.period_id,
         measures.measure_id
     from {{ ref('stg_measure_windows') }} as windows
-    inner join {{ ref('stg_measures') }} as measures on windows.family_id = measures.family_id
+    inner join {{ ref('computed_measures') }} as measures on windows.family_id = measures.family_id
     union
     select
         program_id,
@@ -32,6 +32,7 @@ scored as (
         terms.*,
         periods.period_id,
         results.measure_id is not null as has_result,
+        terms.measure_id in (select computed.measure_id from {{ ref('computed_measures') }} as computed) as is_computed,
         coalesce(stated.has_target, false) as has_target,
         coalesce(stated.has_baseline, false) or earlier.measure_id is not null as has_baseline,
         coalesce(goals.goal, goals.top_performer_uplift) is not null as has_goal,
@@ -65,6 +66,7 @@ checked as (
         source_row,
         'measure_id' as column_name,
         measure_id || ' in ' || period_id || case
+            when not has_result and not is_computed then ' is computed by no model: give it a reported_result'
             when not has_result then ' has no window: add one for its family to measure_windows, or a reported_result'
             when scoring_method = 'target' and not has_target and not has_goal
                 then ' has no target: state one in targets, or a goal in goals'

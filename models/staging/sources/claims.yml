@@ -5,7 +5,7 @@ sources:
     tables:
       - name: medical_claim
         description: >-
-          Claim and encounter lines, adjustments included. A claim id belongs to one claim across all sources.
+          Claim and encounter lines, adjustments included.
         config:
           meta:
             required: true
@@ -13,6 +13,7 @@ sources:
             adjusts_when: >-
               claim_status not in ('paid', 'denied', 'pending') or original_claim_id <> claim_id
               or right(coalesce(claim_frequency_code, bill_type_code), 1) in ('7', '8')
+              or paid_amount < 0 or service_unit_quantity < 0
         columns:
           - name: claim_id
             data_type: string
@@ -24,7 +25,9 @@ sources:
             config: {meta: {required: true}}
           - name: claim_type
             data_type: string
-            description: "`institutional` (or `I`, `facility`), `professional`, or any other kind."
+            description: >-
+              `institutional` (or `I`, `facility`), `professional` (or `P`) or `dental`. Any other kind is institutional
+              if the row has a bill type or a revenue code.
             config: {meta: {required: true}}
           - name: person_id
             data_type: string
@@ -41,6 +44,9 @@ sources:
           - name: claim_line_start_date
             data_type: date
             description: The line's day of service. Empty means the claim's first day.
+          - name: claim_line_end_date
+            data_type: date
+            description: The line's last day. It tells runs of residential or detoxification days apart.
           - name: admission_date
             data_type: date
             description: Empty means the claim's first day.
@@ -63,6 +69,9 @@ sources:
           - name: revenue_center_code
             data_type: string
             description: UB-04 revenue code.
+          - name: service_unit_quantity
+            data_type: double
+            description: Units, which for care billed by the day are days. A negative number reverses a line.
           - name: hcpcs_code
             data_type: string
             description: CPT or HCPCS code.
@@ -75,7 +84,7 @@ sources:
             description: Who gave the care. Looked up in `provider`.
           - name: billing_npi
             data_type: string
-            description: Stands in for an empty rendering or facility NPI.
+            description: Who billed. Looked up in `provider`, and stands in for an empty rendering or facility NPI.
           - name: facility_npi
             data_type: string
             description: The hospital or facility.
@@ -85,7 +94,7 @@ sources:
               When this version was adjudicated. Run-out is cut on it; a row without one is always inside run-out.
           - name: paid_amount
             data_type: decimal(18,2)
-            description: Paid on the line.
+            description: Paid on the line. The negative of an earlier line's amount reverses it.
           - name: diagnosis_code_type
             data_type: string
             description: "`icd-9-cm` or `icd-10-cm`. Empty means ICD-9 for care that ended before October 2015."
@@ -112,13 +121,19 @@ sources:
             data_type: string
             description: Empty means `ffs`.
             config: {meta: {values: [ffs, bh_encounter, dental_encounter, mco_encounter, chp_encounter]}}
+          - name: data_source
+            data_type: string
+            description: Any name for the system that sent the row. It tells apart claims that share an id.
           - name: billing_provider_type
             data_type: string
             description: The state's two-digit provider type.
 
       - name: pharmacy_claim
         description: Prescription fills.
-        config: {meta: {may_reject: true, adjusts_when: "claim_status not in ('paid', 'denied', 'pending')"}}
+        config:
+          meta:
+            may_reject: true
+            adjusts_when: claim_status not in ('paid', 'denied', 'pending') or least(quantity, paid_amount, days_supply) < 0
         columns:
           - name: claim_id
             data_type: string
@@ -137,10 +152,23 @@ sources:
             description: The line within the claim.
           - name: ndc_code
             data_type: string
-            description: "The NDC: 11 digits, or 10 with hyphens."
+            description: "The NDC: 11 digits, or 10 with hyphens or spaces."
           - name: days_supply
             data_type: integer
-            description: Days supplied.
+            description: Days supplied, from 1 to 366. Any other number is no supply.
+          - name: quantity
+            data_type: double
+            description: Units dispensed. It is read only for its sign, and to match a reversal to its fill.
+          - name: paid_amount
+            data_type: decimal(18,2)
+            description: Paid for the fill. A row with a negative amount, quantity or supply reverses its like.
+          - name: claim_source
+            data_type: string
+            description: A fill with no source counts in every program.
+            config: {meta: {values: [ffs, bh_encounter, dental_encounter, mco_encounter, chp_encounter]}}
+          - name: data_source
+            data_type: string
+            description: Any name for the system that sent the row. It tells apart fills that share an id.
           - name: paid_date
             data_type: date
             description: When this version was adjudicated.

@@ -63,7 +63,7 @@ sources:
             description: Stands in for an empty normalized code.
           - name: status
             data_type: string
-            description: Only `completed`, or empty, is a dose.
+            description: Only `completed` (`CP`, `given`, `administered`), or empty, is a dose.
           - name: occurrence_date
             data_type: date
             description: The day of the dose.
@@ -86,11 +86,11 @@ sources:
             config: {meta: {required: true}}
           - name: systolic
             data_type: integer
-            description: In mm Hg. Empty or 0 is not recorded.
+            description: In mm Hg. Empty or under 40 is not recorded.
             config: {meta: {min: 0, max: 400}}
           - name: diastolic
             data_type: integer
-            description: In mm Hg. Empty or 0 is not recorded.
+            description: In mm Hg. Empty or under 20 is not recorded.
             config: {meta: {min: 0, max: 400}}
           - name: setting
             data_type: string

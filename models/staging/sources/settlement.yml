@@ -209,7 +209,7 @@ sources:
             config: {meta: {required: true, may_be_empty: true, verbatim: true}}
 
       - name: attestation
-        description: Requirements that an entity has met. One with no row is not met.
+        description: Requirements that an entity has met. One with no row is not met, and [not final](status.md).
         config: {meta: {key: [program_id, period_id, entity_id, requirement_id]}}
         columns:
           - name: program_id
@@ -275,3 +275,33 @@ sources:
           - name: completed_date
             data_type: date
             description: When it was completed.
+
+      - name: complete_records
+        description: >-
+          Your word that a table holds all that there is, so that a row or a value that is absent from it does not
+          exist. See [status](status.md).
+        config: {meta: {key: [program_id, table_name]}}
+        columns:
+          - name: program_id
+            data_type: string
+            description: The program. Empty means every program.
+            config: {meta: {refers_to: programs}}
+          - name: table_name
+            data_type: string
+            description: The table.
+            config:
+              meta:
+                required: true
+                values:
+                  - attestation
+                  - submission
+                  - corrective_action
+                  - eligibility
+                  - medical_claim
+                  - pharmacy_claim
+                  - provider
+                  - lab_result
+          - name: through_date
+            data_type: date
+            description: It holds everything that had happened by the end of this day.
+            config: {meta: {required: true}}

@@ -85,3 +85,6 @@ models:
 
   - name: stg_targets
     description: One row of `targets`, shipped or supplied.
+
+  - name: computed_measures
+    description: One measure that a model computes.

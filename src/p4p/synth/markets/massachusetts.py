@@ -30,6 +30,7 @@ DELIVERED = [
     (9, date(2017, 12, 20), "working_sessions clinical_model specifications contracting_plan"),
     (10, date(2017, 12, 15), "gap_list interventions network_work"),
     (10, date(2018, 2, 28), CLOSING),
+    (11, date(2018, 2, 28), "report"),
 ]
 APPROVED = {5: 132_500, 6: 300_000, 9: 225_000, 10: 100_000}
 SITES = 40

@@ -1,0 +1,86 @@
+-- One service that can open or treat an episode, with `visit_provider_id`: whose visit it was.
+-- One visit that is billed on two forms is one provider's, and two facilities are two providers.
+with services as (
+    select
+        *,
+        not is_institutional and (provider_id <> billing_id or billing_id is null or is_at_hospital) as names_clinician
+    from {{ ref('iet_services') }}
+    where is_treatment or is_urgent
+),
+
+-- A clinic's own bill belongs to a clinician who billed that day under that clinic.
+linked as (
+    select
+        bills.window_id,
+        bills.version_id,
+        bills.service_date,
+        bills.provider_id,
+        min(clinicians.provider_id) as clinician_id
+    from services as bills
+    inner join services as clinicians
+        on bills.window_id = clinicians.window_id
+        and bills.person_id = clinicians.person_id
+        and bills.service_date = clinicians.service_date
+        and bills.is_in_ed = clinicians.is_in_ed
+    where not bills.names_clinician
+        and clinicians.names_clinician
+        and bills.provider_id in (bills.billing_id, bills.facility_id)
+        and bills.provider_id in (clinicians.billing_id, clinicians.facility_id)
+    group by bills.window_id, bills.version_id, bills.service_date, bills.provider_id
+),
+
+owned as (
+    select
+        services.*,
+        case
+            -- Two facilities may name the same attending clinician.
+            when services.is_institutional and services.facility_id > min(
+                case when services.is_institutional then services.facility_id end
+            ) over (partition by services.window_id, services.person_id, services.service_date, services.provider_id)
+                then services.facility_id
+            else coalesce(linked.clinician_id, services.provider_id)
+        end as owner_id
+    from services
+    left join linked
+        on services.window_id = linked.window_id
+        and services.version_id = linked.version_id
+        and services.service_date = linked.service_date
+        and services.provider_id = linked.provider_id
+),
+
+-- Of the rest, each hospital's bill pairs off with one clinician who saw the member at a hospital.
+unpaired as (
+    select
+        window_id,
+        person_id,
+        service_date,
+        is_in_ed,
+        owner_id,
+        bool_and(is_institutional) as is_facility,
+        row_number() over (
+            partition by window_id, person_id, service_date, is_in_ed, bool_and(is_institutional) order by owner_id
+        ) as pair_number
+    from owned
+    where owner_id is not null
+    group by window_id, person_id, service_date, is_in_ed, owner_id
+    having bool_and(is_institutional) or (bool_or(is_at_hospital) and not bool_or(is_institutional))
+)
+
+select
+    owned.*,
+    coalesce(clinicians.owner_id, owned.owner_id) as visit_provider_id
+from owned
+left join unpaired as facilities
+    on owned.window_id = facilities.window_id
+    and owned.person_id = facilities.person_id
+    and owned.service_date = facilities.service_date
+    and owned.is_in_ed = facilities.is_in_ed
+    and owned.owner_id = facilities.owner_id
+    and facilities.is_facility
+left join unpaired as clinicians
+    on facilities.window_id = clinicians.window_id
+    and facilities.person_id = clinicians.person_id
+    and facilities.service_date = clinicians.service_date
+    and facilities.is_in_ed = clinicians.is_in_ed
+    and facilities.pair_number = clinicians.pair_number
+    and not clinicians.is_facility
