@@ -48,7 +48,10 @@ def _column(column: Column) -> tuple[str, str, str]:
     name = f"**{name}**" if column.required else name
     aliases = f" (or {', '.join(column.aliases)})" if column.aliases else ""
     values = f" One of {', '.join(f'`{value}`' for value in column.values)}." if column.values else ""
-    return name + aliases, column.type, column.description + values
+    empty = f" May be empty in a row that has any of {', '.join(column.stand_ins)}." if column.stand_ins else ""
+    if column.shared_by:
+        empty += f" May be empty if another good row with the same {column.shared_by} has it."
+    return name + aliases, column.type, column.description + values + empty
 
 
 def _marts() -> str:

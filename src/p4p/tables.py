@@ -17,6 +17,8 @@ class Column:
     description: str
     required: bool = False
     may_be_empty: bool = False
+    stand_ins: list[str] = field(default_factory=list)  # It may be empty where one of these has a value.
+    shared_by: str | None = None  # It may be empty where a good row with the same value in this column has it.
     verbatim: bool = False  # The text is itself under judgment, so nothing in it is mended.
     dotted: bool = False  # A code in which `.0` means something.
     free_text: bool = False  # May hold any number, in any notation.
@@ -28,6 +30,10 @@ class Column:
     not_before: str | None = None
     refers_to: str | None = None  # Checked in SQL, where the shipped rows are known.
     numbered_to: int | None = None
+
+    @property
+    def is_never_empty(self) -> bool:
+        return self.required and not (self.may_be_empty or self.stand_ins or self.shared_by)
 
 
 @dataclass(frozen=True)

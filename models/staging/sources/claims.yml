@@ -33,7 +33,8 @@ sources:
           - name: claim_start_date
             data_type: date
             description: First day of service.
-            config: {meta: {required: true}}
+            config:
+              meta: {required: true, stand_ins: [claim_line_start_date, admission_date, claim_end_date, discharge_date]}
           - name: claim_end_date
             data_type: date
             description: Last day of service.

@@ -14,7 +14,7 @@ sources:
           - name: birth_date
             data_type: date
             description: Date of birth.
-            config: {meta: {required: true}}
+            config: {meta: {required: true, shared_by: person_id}}
           - name: gender
             data_type: string
             description: "`F`, `female`, `M` or `male`; anything else is unknown."

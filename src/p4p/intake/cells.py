@@ -17,6 +17,7 @@ PLAIN_TEXT = r"(?:[0-9A-MO-Za-mo-z]|[Nn]\d)(?:[\w -]*\w)?"
 PLAIN_DOTTED = r"[A-Za-z]\d[\w.]*"
 EXPONENT = r"\d(?:[.,]\d+[eE]\+?|[eE]\+)\d+"
 SPREADSHEET_ERROR = r"#[A-Z][A-Z/0 ]+[!?]|###+"
+REQUIRED = "a value is required"
 WHOLE_TYPES = ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT")
 
 
@@ -88,7 +89,7 @@ class Cell:
 
     def stored(self) -> str:
         """Where a date may be left out, the ends of the calendar mean that it was."""
-        if self.column.type == "date" and (self.column.may_be_empty or not self.column.required):
+        if self.column.type == "date" and not self.column.is_never_empty:
             return f"case when not {dates.is_placeholder(self.read_name)} then {self.read_name} end"
         return self.read_name
 
@@ -117,8 +118,9 @@ class Cell:
         if column.name.endswith(("_id", "_code", "npi")) and not column.verbatim:
             control = "holds a line break or other control character; look for a stray quote"
             found.append((f"regexp_matches({text}, '[[:cntrl:]]')", control))
-        if column.required and not column.may_be_empty:
-            found.append((f"{value} is null", "a value is required"))
+        if column.is_never_empty or column.stand_ins:
+            others = [identifier(name) for name in column.stand_ins if name in self.source.header.positions]
+            found.append((" and ".join(f"{each} is null" for each in [value, *others]), REQUIRED))
         if column.values:
             unknown = f"{text} is not null and {value} not in ({', '.join(map(literal, column.values))})"
             found.append((unknown, f"expected one of {', '.join(column.values)}"))

@@ -48,6 +48,7 @@ def load_folder(
             loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
             store.create_table(connection, loader.table)
             sources = [each for path in paths for each in loader.load(path, path.relative_to(folder).as_posix())]
+            store.reject_unshared(connection, loader.table)
             store.create_view(connection, loader.table)
             counts[name] = rejections.record(connection, loader.table, [source.label for source in sources])
     if rejected_list:

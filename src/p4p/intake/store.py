@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import duckdb
 
-from p4p.intake.cells import Cell
+from p4p.intake.cells import REQUIRED, Cell
 from p4p.intake.sources import Source
 from p4p.sql import identifier, literal
 from p4p.tables import Table
@@ -87,6 +87,20 @@ def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, 
             {source.header.row + 1 - stored} as row_offset, {_fault(cells)} as fault
         from {rows}
     """)
+
+
+def reject_unshared(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
+    """Once every file is in, faults the rows that left a shared value to another row, if no good row has it."""
+    for column in table.columns:
+        if column.shared_by:
+            value, owner = identifier(column.name), identifier(column.shared_by)
+            connection.execute(f"""
+                update {all_rows(table)} set fault = concat_ws(chr(31), {literal(column.name)}, {literal(REQUIRED)})
+                where fault is null and {value} is null
+                    and {owner} not in (
+                        select {owner} from {all_rows(table)} where fault is null and {value} is not null
+                    )
+            """)
 
 
 def cells_of(table: Table, source: Source, day_first: Collection[str] = ()) -> list[Cell]:
