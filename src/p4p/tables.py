@@ -1,5 +1,6 @@
 """The tables that an input folder may hold, read from the dbt project's own declarations."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -30,6 +31,11 @@ class Column:
     not_before: str | None = None
     refers_to: str | None = None  # Checked in SQL, where the shipped rows are known.
     numbered_to: int | None = None
+
+    @property
+    def is_code(self) -> bool:
+        """An id or a code, as against a name or a note."""
+        return self.type == "string" and re.search(r"(_id|code|npi|(code|modifier)_\d+)$", self.name) is not None
 
     @property
     def is_never_empty(self) -> bool:

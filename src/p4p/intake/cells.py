@@ -118,6 +118,8 @@ class Cell:
         if column.name.endswith(("_id", "_code", "npi")) and not column.verbatim:
             control = "holds a line break or other control character; look for a stray quote"
             found.append((f"regexp_matches({text}, '[[:cntrl:]]')", control))
+        if column.is_code and self.source.has_stray_quotes and not column.verbatim:
+            found.append((f"""regexp_matches({text}, '^"|"$')""", "has a stray quote"))
         if column.is_never_empty or column.stand_ins:
             others = [identifier(name) for name in column.stand_ins if name in self.source.header.positions]
             found.append((" and ".join(f"{each} is null" for each in [value, *others]), REQUIRED))

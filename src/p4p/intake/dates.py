@@ -9,6 +9,7 @@ NAME_THEN_DAY = rf"(?:[A-Za-z]+,? )?([A-Za-z]{{3,9}})[-/ .]+(\d{{1,2}})(?:st|nd|
 YEAR_FIRST = rf"(\d{{4}})[-/.](\d{{1,2}})[-/.](\d{{1,2}}){TIME}"
 COMPACT = rf"(\d{{4}})(\d\d)(\d\d)(?:\.0+|T?\d{{6}}Z?|{TIME})"
 SERIAL = r"(\d{4,5}|2958465)(?:\.\d+)?"
+DATE_LIKE = r"\d{4}|\d[-/.]\d\d?[-/.]\d|\d[- ]?[A-Za-z]{3}[- ]?\d"
 YEAR_ALONE = r"(?:19|20)\d\d(?:\.\d+)?"
 
 # What databases and spreadsheets store where there is no date.

@@ -9,11 +9,12 @@ import zlib
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from p4p.errors import InputError, Problem
-from p4p.intake import limits
+from p4p.intake import limits, quotes, scan
 from p4p.intake.headers import find_header
 from p4p.intake.sources import Source, read_csv, spooled
 from p4p.tables import Table
@@ -27,7 +28,9 @@ MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 # What query tools print around their rows, and DOS's end-of-file mark.
-DECORATION = re.compile(r"\(\d+ rows?( affected|\(s\) affected)?\)|\d+ rows selected\.|Completion time: .*|\x1a")
+DECORATION = re.compile(r"\(\d+ rows?( affected|\(s\) affected)?\)|\d+ rows selected\.|Completion time: .*|\x1a+|\0")
+EMPTY = "is empty; a table with no rows still needs its header"
+CUT_SHORT = "ends in the middle of a row, as a file that was cut short does; copy it again, or delete the line"
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -48,6 +51,7 @@ def has_header_of(table: Table, path: Path, label: str) -> bool:
 
 class TextFile:
     def __init__(self, table: Table, path: Path, label: str) -> None:
+        self.table = table
         self.path = path
         self.label = label
         with path.open("rb") as file:
@@ -57,9 +61,20 @@ class TextFile:
         with self._text() as text:
             self.head = list(islice(self._lines(text), limits.TITLE_ROWS))
         if not any(line.strip() for line in self.head):
-            raise self._error(None, "is empty; a table with no rows still needs its header")
+            raise self._error(None, EMPTY)
         found = [(find_header(table, _first_rows(self.head, each)), each) for each in DELIMITERS]
         self.header, self.delimiter = max(found, key=lambda pair: len(pair[0].positions))
+        below = [line for heading in self.header.headings for line in heading.split("\n")[1:]]
+        if quotes.rows_among(below, table, self.header, self.delimiter):
+            raise self._error(self.header.row, quotes.SWALLOWS_ROWS)
+
+    def scan(self) -> scan.Scan:
+        """Refuses a damaged file."""
+        if self.encoding == "utf-8-sig":
+            with self._bytes() as file:
+                return scan.scan(iter(lambda: file.read(CHUNK), b""), self.label)
+        with self._text() as text:
+            return scan.scan(iter(lambda: text.read(CHUNK).encode(), b""), self.label)
 
     def direct(self) -> Source | None:
         """The file itself, if nothing seen so far keeps DuckDB from reading it."""
@@ -84,13 +99,12 @@ class TextFile:
     def row_by_row(self, scratch: Path) -> Source:
         """The slow way, which counts empty lines and says what is wrong with each row that does not fit."""
         try:
-            relation = spooled(self.header, self._rows(quoted=True), scratch)
-        except InputError:
+            return self._source(spooled(self.header, self._rows(quoted=True), scratch))
+        except quotes.StrayQuote:
             # Tab and pipe extracts often have no quoting at all, so that a quote in them is only a character.
             if self.delimiter not in "\t|" or '"' in self.head[self.header.row - 1]:
                 raise
-            relation = spooled(self.header, self._rows(quoted=False), scratch)
-        return self._source(relation)
+        return replace(self._source(spooled(self.header, self._rows(quoted=False), scratch)), has_stray_quotes=True)
 
     def has_empty_lines(self) -> bool:
         """DuckDB passes over them without counting, which shifts the numbers of the rows below."""
@@ -116,29 +130,46 @@ class TextFile:
 
     def _rows(self, quoted: bool) -> Iterator[tuple[list[str], str]]:
         width = len(self.header.headings)
-        named = max(at for at, heading in enumerate(self.header.headings, start=1) if heading.strip())
+        for number, cells, lines in self._records(quoted):
+            if len(lines) > 1 and quotes.rows_among(lines, self.table, self.header, self.delimiter) > 1:
+                at = next(at for at, cell in enumerate(cells) if "\n" in cell)
+                column = self.header.headings[at].strip() if at < width else None
+                raise quotes.StrayQuote([Problem(self.label, number, column, quotes.SWALLOWS_ROWS)])
+            if self.header.width <= len(cells) and not "".join(cells[width:]).strip():
+                yield cells, ""
+            elif not (whole := "".join(cells).strip()) or DECORATION.fullmatch(whole):
+                yield [], ""
+            elif "\0\0" in whole:
+                raise self._error(number, scan.DAMAGED)
+            elif len(cells) < width and not lines[-1].endswith(("\n", "\x1a")):
+                raise self._error(number, CUT_SHORT)
+            else:
+                yield cells, f"has {len(cells):,} fields where the header has {width:,}"
+
+    def _records(self, quoted: bool) -> Iterator[tuple[int, list[str], list[str]]]:
+        """Below the header, each row's number, its cells and the lines that they came from."""
+        taken: list[str] = []
+
+        def take(line: str) -> str:
+            taken.append(line)
+            return _unpadded(line, self.delimiter)
+
         quote = '"' if quoted else None
         number = self.header.row
         with self._text() as text:
             lines = self._lines(text)
             try:
                 list(islice(csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True), number))
-                lines = (_unpadded(line, self.delimiter) for line in lines)
                 for cells in csv.reader(
-                    lines, delimiter=self.delimiter, quotechar=quote, skipinitialspace=True, strict=True
+                    map(take, lines), delimiter=self.delimiter, quotechar=quote, skipinitialspace=True, strict=True
                 ):
                     number += 1
                     if not quoted:
                         cells = [cell[1:-1] if cell[:1] == cell[-1:] == '"' else cell for cell in cells]
-                    if named <= len(cells) and not "".join(cells[width:]).strip():
-                        yield cells, ""
-                    elif not (whole := "".join(cells).strip()) or DECORATION.fullmatch(whole):
-                        yield [], ""
-                    else:
-                        yield cells, f"has {len(cells):,} fields where the header has {width:,}"
+                    yield number, cells, taken
+                    taken = []
             except csv.Error as error:
-                cause = "has a quote that is not closed; a quote inside a quoted value must be doubled"
-                raise self._error(number + 1, cause) from error
+                raise quotes.StrayQuote([Problem(self.label, number + 1, None, quotes.NOT_CLOSED)]) from error
 
     def _on_duckdb(self, path: Path, compression: str) -> Source:
         names = [f"c{position}" for position in range(len(self.header.headings))]
@@ -151,7 +182,7 @@ class TextFile:
     def _lines(self, text: io.TextIOWrapper) -> Iterator[str]:
         for number, line in enumerate(iter(lambda: text.readline(limits.LINE_BYTES + 1), ""), start=1):
             if len(line) > limits.LINE_BYTES:
-                raise self._error(number, limits.LONG_LINE)
+                raise self._error(number, scan.DAMAGED if "\0\0" in line else limits.LONG_LINE)
             yield line
 
     @contextmanager
@@ -180,7 +211,8 @@ def _encoding(start: bytes) -> str:
     for mark, encoding in MARKS:
         if start.startswith(mark):
             return encoding
-    # With no mark, UTF-16 shows in the zero half of each Latin letter.
+    # With no mark, UTF-16 shows in the zero half of each Latin letter. Runs of zeros are damage, and show nothing.
+    start = start.replace(bytes(4), b"")
     for half, encoding in [(start[1::2], "utf-16-le"), (start[::2], "utf-16-be")]:
         if 2 * half.count(0) > len(half):
             return encoding

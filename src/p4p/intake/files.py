@@ -1,12 +1,12 @@
 """Finds each table's files."""
 
-import os
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
-from p4p.errors import InputError, Problem, UserError
+from p4p.errors import InputError, Problem
 from p4p.intake import delimited, workbook
+from p4p.intake.folder import EMPTY_FOLDER, entries
 from p4p.intake.headers import plain_name
 from p4p.tables import Table, declared_tables
 
@@ -16,19 +16,26 @@ WORKBOOK_SUFFIXES = {".xlsx", ".xlsm"}
 
 def find_files(folder: Path, notice: Callable[[str], None], needs_claims: bool = True) -> dict[str, list[Path]]:
     """Table NAME is every file `NAME.*` and every file under a folder `NAME`, and any published list that holds it."""
-    if not folder.is_dir():
-        raise UserError(f"The input folder {folder} does not exist.")
     tables = declared_tables()
     by_name = {plain_name(name): table for name, table in tables.items()}
     found = defaultdict(list)
-    for path in sorted(_visible_files(folder)):
+    problems = []
+    for path, obstacle in entries(folder):
         label = path.relative_to(folder).as_posix()
         named = by_name.get(_stem(label.split("/")[0]))
+        if obstacle:
+            if named and obstacle != EMPTY_FOLDER:
+                problems.append(Problem(label, None, None, obstacle))
+            else:
+                notice(f"Passed over {label}, which {obstacle}.")
+            continue
         holders = _published(path, label) or ([named] if named else [])
         for table in holders:
             found[table.name].append(path)
         if not holders:
             notice(f"Passed over {label}: no input table has this name.")
+    if problems:
+        raise InputError(problems)
     problems = [
         Problem(name, None, None, f"this required table is not in {folder}")
         for name, table in tables.items()
@@ -49,12 +56,16 @@ def file_format(path: Path, label: str) -> str:
     with path.open("rb") as file:
         start = file.read(4)
     suffix = path.suffix.lower()
+    if not start:
+        raise InputError([Problem(label, None, None, delimited.EMPTY)])
     if start == b"PAR1" or suffix == ".parquet":
         return "parquet"
     if start == b"\xd0\xcf\x11\xe0":
         cause = "is an old or password-protected workbook; save it as .xlsx with no password"
     elif suffix in WORKBOOK_SUFFIXES:
         return "workbook"
+    elif suffix in (".xlsb", ".ods", ".numbers"):
+        cause = "is a kind of workbook that cannot be read; save it as .xlsx"
     elif start == b"PK\x03\x04":
         cause = "is a zip archive; unpack it, or name it .xlsx if it is a workbook"
     elif suffix in TEXT_SUFFIXES:
@@ -62,18 +73,6 @@ def file_format(path: Path, label: str) -> str:
     else:
         cause = "is not a kind of file that can be read: use .csv, .tsv, .txt, .gz, .parquet or .xlsx, or move it away"
     raise InputError([Problem(label, None, None, cause)])
-
-
-def _visible_files(folder: Path) -> Iterator[Path]:
-    """Leaves out hidden files, Spark's markers and Excel's locks. A folder that cannot be listed is an error."""
-
-    def refuse(error: OSError) -> None:
-        raise error
-
-    hidden = (".", "_", "~$", "Thumbs.db", "desktop.ini")
-    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
-        folders[:] = [name for name in folders if not name.startswith(hidden)]
-        yield from (Path(parent, name) for name in names if not name.startswith(hidden))
 
 
 def _stem(name: str) -> str:

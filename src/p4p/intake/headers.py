@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from p4p.errors import InputError, Problem
 from p4p.intake import limits
@@ -19,6 +20,11 @@ class Header:
     row: int
     headings: list[str]
     positions: dict[str, int]  # By declared column.
+
+    @cached_property
+    def width(self) -> int:
+        """Up to the last heading that is not empty."""
+        return max((at for at, heading in enumerate(self.headings, start=1) if heading.strip()), default=0)
 
     def missing(self, table: Table) -> list[str]:
         return [column.name for column in table.columns if column.required and column.name not in self.positions]

@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 
 from p4p.errors import InputError, Problem
-from p4p.intake import dates, rejections, store
+from p4p.intake import dates, quotes, rejections, store
 from p4p.intake.delimited import TextFile
 from p4p.intake.files import file_format, find_files
 from p4p.intake.sources import Source, open_parquet
@@ -58,8 +58,8 @@ def load_folder(
     return counts
 
 
-class Misnumbered(Exception):
-    """The rows were read, but empty lines between them were not counted."""
+class UncountedLines(Exception):
+    """DuckDB read the file, but passed over empty lines, or may have taken rows for part of a quoted value."""
 
 
 @dataclass(frozen=True)
@@ -87,12 +87,16 @@ class TableLoader:
             raise InputError([Problem(label, None, None, cause)]) from None
 
     def _store_text(self, file: TextFile) -> Source:
+        scan = file.scan()
         file.header.check(self.table, file.label)
         is_small = file.path.stat().st_size < SMALL_FILE_BYTES
 
-        def check_numbers(has_faults: bool) -> None:
-            if (has_faults or is_small) and file.has_empty_lines():
-                raise Misnumbered
+        def check_lines(source: Source, rows: int, has_faults: bool) -> None:
+            if file.header.row + rows == scan.lines:
+                return
+            suspects = f"from {source.relation} where {quotes.may_hold_rows(file.header, file.delimiter)}"
+            if (scan.has_quotes and self._exists(suspects)) or ((has_faults or is_small) and file.has_empty_lines()):
+                raise UncountedLines
 
         def recoded() -> Source | None:
             if file.is_windows_1252():
@@ -102,22 +106,25 @@ class TableLoader:
         for attempt in (file.direct, recoded):
             try:
                 if source := attempt():
-                    return self._store(source, check_numbers)
+                    return self._store(source, check_lines)
             except UNREADABLE:
                 continue
-            except Misnumbered:
+            except UncountedLines:
                 break
-        return self._store(file.row_by_row(self.scratch))
+        source = file.row_by_row(self.scratch)
+        if source.has_stray_quotes:
+            self.notice(f"{file.label}: has stray quotes, so each of its lines was read as one row.")
+        return self._store(source)
 
-    def _store(self, source: Source, check: Callable[[bool], None] = lambda has_faults: None) -> Source:
+    def _store(self, source: Source, check: Callable[[Source, int, bool], None] | None = None) -> Source:
         store.add_columns(self.connection, self.table, source)
         with self._transaction():
-            store.insert(self.connection, self.table, source, day_first=())
-            faults = self.connection.execute(
-                f"select 1 from {store.all_rows(self.table)} "
-                f"where fault <> '' and source_file = {literal(source.label)} limit 1"
-            ).fetchall()
-            check(bool(faults))
+            rows = store.insert(self.connection, self.table, source, day_first=())
+            faults = self._exists(
+                f"from {store.all_rows(self.table)} where fault <> '' and source_file = {literal(source.label)}"
+            )
+            if check:
+                check(source, rows, faults)
             # A date that can only be day first was a fault just now.
             if faults and (day_first := self._day_first_columns(source)):
                 self.connection.rollback().begin()
@@ -145,6 +152,9 @@ class TableLoader:
             for cell, lead, is_numeric in zip(cells, leads, are_numeric, strict=True)
             if is_numeric and (all_agree if lead is None else lead > 0)
         ]
+
+    def _exists(self, rows: str) -> bool:
+        return bool(self.connection.execute(f"select 1 {rows} limit 1").fetchall())
 
     @contextmanager
     def _transaction(self) -> Iterator[None]:

@@ -23,6 +23,7 @@ class Source:
     relation: str
     types: dict[int, str] = field(default_factory=dict)  # Of the cells that are not text.
     may_use_decimal_comma: bool = False
+    has_stray_quotes: bool = False  # So quotes were read as plain characters.
 
 
 def path_literal(path: Path) -> str:

@@ -70,7 +70,8 @@ def with_every_column(table: Table, rows: str) -> str:
     return f"({rows} union all by name select {empty} where false)"
 
 
-def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, day_first: Collection[str]) -> None:
+def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, day_first: Collection[str]) -> int:
+    """Returns the number of rows, good or not."""
     cells = cells_of(table, source, day_first)
     ((stored,),) = connection.execute(f"select count(*) from {all_rows(table)}").fetchall()
     rows = source.relation
@@ -81,12 +82,13 @@ def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, 
         [f"{cell.stored()} as {cell.value_name}" for cell in cells],
     ):
         rows = f"(select *, {', '.join(step)} from {rows})"
-    connection.execute(f"""
+    ((inserted,),) = connection.execute(f"""
         insert into {all_rows(table)} by name
         select {", ".join(cell.value_name for cell in cells)}, {literal(source.label)} as source_file,
             {source.header.row + 1 - stored} as row_offset, {_fault(cells)} as fault
         from {rows}
-    """)
+    """).fetchall()
+    return int(inserted)
 
 
 def reject_unshared(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
