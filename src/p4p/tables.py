@@ -21,6 +21,7 @@ class Column:
     stand_ins: list[str] = field(default_factory=list)  # It may be empty where one of these has a value.
     shared_by: str | None = None  # It may be empty where a good row with the same value in this column has it.
     verbatim: bool = False  # The text is itself under judgment, so nothing in it is mended.
+    long_ago: bool = False  # A date that may well be before 1975.
     dotted: bool = False  # A code in which `.0` means something.
     free_text: bool = False  # May hold any number, in any notation.
     aliases: list[str] = field(default_factory=list)
@@ -31,11 +32,16 @@ class Column:
     not_before: str | None = None
     refers_to: str | None = None  # Checked in SQL, where the shipped rows are known.
     numbered_to: int | None = None
+    in_key: bool = False  # Not declared here, but by the table's `key`.
 
     @property
     def is_code(self) -> bool:
         """An id or a code, as against a name or a note."""
         return self.type == "string" and re.search(r"(_id|code|npi|(code|modifier)_\d+)$", self.name) is not None
+
+    @property
+    def is_number(self) -> bool:
+        return self.type not in ("string", "date", "boolean")
 
     @property
     def is_never_empty(self) -> bool:
@@ -77,11 +83,11 @@ def _declarations(folder: str) -> Iterator[Any]:
 
 def _table(node: dict[str, Any], kind: str) -> Table:
     config = node.get("config", {})
-    columns = []
+    columns, key = [], config.get("meta", {}).get("key", [])
     for column in node["columns"]:
         name, rules = column["name"], column.get("config", {}).get("meta", {})
         column_type = column.get("data_type") or config["column_types"][name]
         names = [f"{name[:-1]}{n + 1}" for n in range(rules["numbered_to"])] if "numbered_to" in rules else [name]
-        columns += [Column(each, column_type, column["description"], **rules) for each in names]
-    meta = {key: value for key, value in config.get("meta", {}).items() if key in Table.__dataclass_fields__}
+        columns += [Column(each, column_type, column["description"], in_key=each in key, **rules) for each in names]
+    meta = {name: value for name, value in config.get("meta", {}).items() if name in Table.__dataclass_fields__}
     return Table(node["name"], node["description"], kind, columns, **meta)

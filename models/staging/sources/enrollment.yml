@@ -14,7 +14,7 @@ sources:
           - name: birth_date
             data_type: date
             description: Date of birth.
-            config: {meta: {required: true, shared_by: person_id}}
+            config: {meta: {required: true, shared_by: person_id, long_ago: true}}
           - name: gender
             data_type: string
             description: "`F`, `female`, `M` or `male`; anything else is unknown."
@@ -22,7 +22,7 @@ sources:
           - name: enrollment_start_date
             data_type: date
             description: First covered day.
-            config: {meta: {required: true}}
+            config: {meta: {required: true, long_ago: true}}
           - name: enrollment_end_date
             data_type: date
             description: Last covered day. Empty or 9999-12-31 is open.

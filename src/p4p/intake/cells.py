@@ -6,7 +6,7 @@ Each cell first meets one cheap test. Only one that fails it is tidied, parsed a
 from dataclasses import dataclass
 
 from p4p.intake import dates, numbers
-from p4p.intake.sources import Source
+from p4p.intake.sources import SHEET_MARKS, Source
 from p4p.sql import identifier, literal
 from p4p.tables import Column
 
@@ -16,7 +16,7 @@ EMPTY = r"(?i:null|n/a|#n/a|\(null\)|<null>|<na>)|NA|None|NaN|nan|\\N|\.|-*"
 PLAIN_TEXT = r"(?:[0-9A-MO-Za-mo-z]|[Nn]\d)(?:[\w -]*\w)?"
 PLAIN_DOTTED = r"[A-Za-z]\d[\w.]*"
 EXPONENT = r"\d(?:[.,]\d+[eE]\+?|[eE]\+)\d+"
-SPREADSHEET_ERROR = r"#[A-Z][A-Z/0 ]+[!?]|###+"
+SPREADSHEET_ERROR = r"#[A-Z][A-Z/0 ]+[!?]|###+|#N/A|#GETTING_DATA|Err:\d{3}"
 REQUIRED = "a value is required"
 WHOLE_TYPES = ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT")
 
@@ -27,7 +27,7 @@ class Cell:
 
     column: Column
     source: Source
-    day_first: bool = False
+    habits: dates.Habits
 
     @property
     def raw(self) -> str:
@@ -80,6 +80,9 @@ class Cell:
         if self.column.verbatim:
             return f"nullif({trimmed}, '')"
         empty = "|".join([EMPTY, *(dates.PLACEHOLDERS.split() if self.column.type == "date" else [])])
+        if self.column.in_key and self.column.type == "string" and not self.column.required:
+            # Empty may mean every entity or period, which a look-up that failed does not.
+            empty = empty.replace("|#n/a", "")
         # ="0450" and '0450 are how exports keep a spreadsheet from dropping zeros.
         return rf"""nullif(regexp_replace({trimmed}, '^(?:="(.*)"|''([\w.-]*\d[\w.-]*)|{empty})$', '\1\2'), '')"""
 
@@ -96,7 +99,7 @@ class Cell:
     def faults(self) -> list[tuple[str, str]]:
         """Each condition under which the cell is at fault, and its cause, both as SQL."""
         column, text, value = self.column, self.text_name, self.value_name
-        found = []
+        found = [(f"{text} = '{mark}'", literal(why)) for mark, why in SHEET_MARKS.items() if self.source.is_sheet]
         if column.type == "date":
             found.append((f"{text} is not null and {self.read_name} is null", dates.cause(column, text)))
             found.append((f"{value} not between {dates.CALENDAR}", "'is not a plausible date'"))
@@ -142,7 +145,7 @@ class Cell:
     def _parsed(self) -> str:
         column, text = self.column, self.text_name
         if column.type == "date":
-            return dates.parsed(column, text, self.day_first)
+            return dates.parsed(column, text, self.habits, self.source.counts_from_1904)
         if column.type == "boolean":
             return rf"try_cast(regexp_replace({text}, '\.0+$', '') as boolean)"
         if column.type != "string":

@@ -1,5 +1,7 @@
 """SQL that reads a date from text. An ISO date costs one cast; only other cells meet the patterns."""
 
+from dataclasses import dataclass
+
 from p4p.tables import Column
 
 TIME = r"(?:(?:T|:|,? +)\d{1,2}[:.]\d\d.*)?"
@@ -10,6 +12,8 @@ YEAR_FIRST = rf"(\d{{4}})[-/.](\d{{1,2}})[-/.](\d{{1,2}}){TIME}"
 COMPACT = rf"(\d{{4}})(\d\d)(\d\d)(?:\.0+|T?\d{{6}}Z?|{TIME})"
 SERIAL = r"(\d{4,5}|2958465)(?:\.\d+)?"
 DATE_LIKE = r"\d{4}|\d[-/.]\d\d?[-/.]\d|\d[- ]?[A-Za-z]{3}[- ]?\d"
+NEGATIVE = r"-\d{2,5}(?:\.\d+)?"
+SECONDS = r"-?\d{9,10}(?:\.\d+)?"
 YEAR_ALONE = r"(?:19|20)\d\d(?:\.\d+)?"
 
 # What databases and spreadsheets store where there is no date.
@@ -17,10 +21,25 @@ PLACEHOLDERS = "0 00000000 0000-00-00 00/00/0000 99999999 99/99/9999 1/0/1900 Na
 PLACEHOLDER_DAYS = "('0001-01-01', '1753-01-01', '1899-12-30', '1899-12-31', '1900-01-01')"
 CALENDAR = "date '1753-01-01' and date '9999-12-31'"
 LAST_SHORT_YEAR = 39
+# Excel counts days from 1900, SAS and Stata from 1960, and R from 1970. This is 1975 in Excel and 2035 in SAS.
+FIRST_EXCEL_ONLY = 27395
 
 
-def parsed(column: Column, text: str, day_first: bool) -> str:
+@dataclass(frozen=True)
+class Habits:
+    """The columns of a file that are read in a way that no cell could justify alone."""
+
+    day_first: tuple[str, ...] = ()
+    early_day_numbers: tuple[str, ...] = ()  # Numbers below FIRST_EXCEL_ONLY are Excel's too.
+
+
+NO_HABITS = Habits()
+
+
+def parsed(column: Column, text: str, habits: Habits, counts_from_1904: bool) -> str:
     """Null where the text is no date, or could be two."""
+    day_first = column.name in habits.day_first
+    least = 0 if column.name in habits.early_day_numbers else FIRST_EXCEL_ONLY
 
     def part(pattern: str, group: int) -> str:
         return f"regexp_extract({text}, '^{pattern}$', {group})"
@@ -51,7 +70,7 @@ def parsed(column: Column, text: str, day_first: bool) -> str:
         when regexp_full_match({text}, '{DAY_THEN_NAME}') then {named(DAY_THEN_NAME, 2, 1)}
         when regexp_full_match({text}, '{NAME_THEN_DAY}') then {named(NAME_THEN_DAY, 1, 2)}
         when regexp_full_match({text}, '{YEAR_ALONE}') then null
-        when regexp_full_match({text}, '{SERIAL}') then date '1899-12-30' + try_cast({part(SERIAL, 1)} as integer)
+        when {not counts_from_1904} and {_day_number(text)} >= {least} then date '1899-12-30' + {_day_number(text)}
     end"""
 
 
@@ -74,6 +93,10 @@ def cause(column: Column, text: str) -> str:
             then 'could be day first or month first; write it as 2023-07-01'
         when regexp_full_match({text}, '{NUMERIC}')
             then 'is not a real date in the order of day and month that the rest of the column has'
+        when regexp_full_match({text}, '{NEGATIVE}|{SERIAL}') and not regexp_full_match({text}, '{YEAR_ALONE}')
+            then 'is a bare number of days, which SAS and Excel count from different years; write dates as 2023-07-01'
+        when regexp_full_match({text}, '{SECONDS}')
+            then 'is a bare number, such as SAS keeps for a date and time; write dates as 2023-07-01'
         else 'expected a date such as 2023-07-01'
     end"""
 
@@ -90,6 +113,18 @@ def order_evidence(text: str) -> str:
 def any_numeric(text: str) -> str:
     """Aggregate: whether the order of day and month matters to any cell."""
     return f"bool_or(regexp_full_match({text}, '{NUMERIC}'))"
+
+
+def day_number_evidence(text: str) -> str:
+    """Aggregates: how many cells can only be Excel's day numbers, could be another's too, and are negative."""
+    number = _day_number(text)
+    # Past 2049 a number is a filler, such as 99999, which any program may write.
+    tests = [f"{number} between {FIRST_EXCEL_ONLY} and 54788", f"{number} < {FIRST_EXCEL_ONLY}"]
+    return ", ".join(f"count(*) filter ({test})" for test in [*tests, f"regexp_full_match({text}, '{NEGATIVE}')"])
+
+
+def _day_number(text: str) -> str:
+    return f"try_cast(regexp_extract({text}, '^{SERIAL}$', 1) as integer)"
 
 
 def _needs_century(column: Column) -> bool:

@@ -11,6 +11,7 @@ import duckdb
 
 from p4p.errors import InputError, Problem
 from p4p.intake import dates, quotes, rejections, store
+from p4p.intake.date_habits import date_habits
 from p4p.intake.delimited import TextFile
 from p4p.intake.files import file_format, find_files
 from p4p.intake.sources import Source, open_parquet
@@ -119,39 +120,27 @@ class TableLoader:
     def _store(self, source: Source, check: Callable[[Source, int, bool], None] | None = None) -> Source:
         store.add_columns(self.connection, self.table, source)
         with self._transaction():
-            rows = store.insert(self.connection, self.table, source, day_first=())
+            rows = store.insert(self.connection, self.table, source, dates.NO_HABITS)
             faults = self._exists(
                 f"from {store.all_rows(self.table)} where fault <> '' and source_file = {literal(source.label)}"
             )
             if check:
                 check(source, rows, faults)
-            # A date that can only be day first was a fault just now.
-            if faults and (day_first := self._day_first_columns(source)):
-                self.connection.rollback().begin()
-                store.insert(self.connection, self.table, source, day_first)
-                self.notice(f"{source.label}: read {', '.join(day_first)} day first, as some of its dates must be.")
+            if faults:
+                self._settle_dates(source)
         if (unknown := source.header.passed_over()) and not (self.table.sheets or self.table.published_as):
             more = f" and {len(unknown) - MOST_COLUMNS_NAMED} more" if len(unknown) > MOST_COLUMNS_NAMED else ""
             self.notice(f"{source.label}: passed over the columns {', '.join(unknown[:MOST_COLUMNS_NAMED])}{more}.")
         return source
 
-    def _day_first_columns(self, source: Source) -> list[str]:
-        """Each column goes by most of its own evidence. One with none follows the others, if they all agree."""
-        cells = [cell for cell in store.cells_of(self.table, source) if cell.column.type == "date"]
-        if not cells:
-            return []
-        texts = ", ".join(f"case when {cell.plain()} is null then {cell.tidied()} end as {cell.raw}" for cell in cells)
-        (evidence,) = self.connection.execute(
-            f"select {', '.join(f'{dates.order_evidence(cell.raw)}, {dates.any_numeric(cell.raw)}' for cell in cells)} "
-            f"from (select {texts} from {source.relation} where flaw is null)"
-        ).fetchall()
-        leads, are_numeric = evidence[::2], evidence[1::2]
-        all_agree = {lead > 0 for lead in leads if lead is not None} == {True}
-        return [
-            cell.column.name
-            for cell, lead, is_numeric in zip(cells, leads, are_numeric, strict=True)
-            if is_numeric and (all_agree if lead is None else lead > 0)
-        ]
+    def _settle_dates(self, source: Source) -> None:
+        """Stores the rows again if the file's other dates make sense of some that were faults on their own."""
+        habits = date_habits(self.connection, source, store.cells_of(self.table, source))
+        if habits != dates.NO_HABITS:
+            self.connection.rollback().begin()
+            store.insert(self.connection, self.table, source, habits)
+        if habits.day_first:
+            self.notice(f"{source.label}: read {', '.join(habits.day_first)} day first, as some of its dates must be.")
 
     def _exists(self, rows: str) -> bool:
         return bool(self.connection.execute(f"select 1 {rows} limit 1").fetchall())

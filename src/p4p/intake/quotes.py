@@ -45,7 +45,7 @@ def may_hold_rows(header: Header, delimiter: str) -> str:
 def _shape(column: Column) -> str | None:
     if column.type == "date":
         return dates.DATE_LIKE
-    if column.type not in ("string", "boolean") or column.name.endswith("npi"):
+    if column.is_number or column.name.endswith("npi"):
         return r"\d"
     # An entity may go by its name, which has spaces.
     return r"^\S+$" if column.is_code and column.name != "entity_id" else None

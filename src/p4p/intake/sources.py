@@ -13,6 +13,20 @@ from p4p.intake.headers import Header, find_header
 from p4p.sql import literal
 from p4p.tables import Table
 
+# What stands in a sheet's cell whose value cannot be known, and the cause that each gives.
+UNCALCULATED = "#NOT CALCULATED!"
+MERGED_ACROSS = "#MERGED ACROSS!"
+MERGED_NUMBER = "#MERGED NUMBER!"
+MERGED_OVER_VALUE = "#MERGED OVER A VALUE!"
+MERGED_HEADING = "#MERGED HEADING!"
+SHEET_MARKS = {
+    UNCALCULATED: "is a formula with no saved result; recalculate the workbook in a spreadsheet program and save it",
+    MERGED_ACROSS: "is merged with the column to its left; unmerge them, and give each its own value",
+    MERGED_NUMBER: "is a number merged over rows, which could be their total or each one's; give each row its own",
+    MERGED_OVER_VALUE: "is merged, and hides a value other than the one that it shows; unmerge it",
+    MERGED_HEADING: "has a heading that is merged over several columns of values; give each its own heading",
+}
+
 
 @dataclass(frozen=True)
 class Source:
@@ -23,6 +37,8 @@ class Source:
     relation: str
     types: dict[int, str] = field(default_factory=dict)  # Of the cells that are not text.
     may_use_decimal_comma: bool = False
+    is_sheet: bool = False  # Its cells may hold SHEET_MARKS.
+    counts_from_1904: bool = False  # A workbook in which a bare day number may be from either of Excel's systems.
     has_stray_quotes: bool = False  # So quotes were read as plain characters.
 
 

@@ -1,10 +1,9 @@
 """Where rows go. `intake.NAME` holds every row as it was read, and the view `input.NAME` those without a fault."""
 
-from collections.abc import Collection
-
 import duckdb
 
 from p4p.intake.cells import REQUIRED, Cell
+from p4p.intake.dates import NO_HABITS, Habits
 from p4p.intake.sources import Source
 from p4p.sql import identifier, literal
 from p4p.tables import Table
@@ -70,9 +69,9 @@ def with_every_column(table: Table, rows: str) -> str:
     return f"({rows} union all by name select {empty} where false)"
 
 
-def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, day_first: Collection[str]) -> int:
+def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, habits: Habits) -> int:
     """Returns the number of rows, good or not."""
-    cells = cells_of(table, source, day_first)
+    cells = cells_of(table, source, habits)
     ((stored,),) = connection.execute(f"select count(*) from {all_rows(table)}").fetchall()
     rows = source.relation
     for step in (
@@ -105,9 +104,9 @@ def reject_unshared(connection: duckdb.DuckDBPyConnection, table: Table) -> None
             """)
 
 
-def cells_of(table: Table, source: Source, day_first: Collection[str] = ()) -> list[Cell]:
+def cells_of(table: Table, source: Source, habits: Habits = NO_HABITS) -> list[Cell]:
     columns = [column for column in table.columns if column.name in source.header.positions]
-    return [Cell(column, source, column.name in day_first) for column in columns]
+    return [Cell(column, source, habits) for column in columns]
 
 
 def _fault(cells: list[Cell]) -> str:

@@ -1,33 +1,30 @@
-"""Opens the sheets of an Excel workbook, once it is known to fit in memory."""
+"""Opens the sheets of an Excel workbook, once it is known to be whole and to fit in memory."""
 
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
-from functools import cache
-from itertools import islice
-from pathlib import Path, PurePosixPath
-from typing import IO
+from itertools import chain, islice
+from pathlib import Path
 from xml.parsers import expat
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 
 from p4p.errors import InputError, Problem
-from p4p.intake import limits
-from p4p.intake.headers import find_header, plain_name
-from p4p.intake.sources import Source, spooled
-from p4p.tables import Table
+from p4p.intake import limits, merges, number_formats, xlsx
+from p4p.intake.headers import Header, find_header, plain_name
+from p4p.intake.sources import SHEET_MARKS, UNCALCULATED, Source, spooled
+from p4p.tables import Column, Table
 
-Errors = dict[int, dict[int, str]]  # By row and column, from 1.
-UNCALCULATED = "#NOT CALCULATED!"
+DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, KeyError, ValueError, expat.ExpatError, CalamineError)
 
 
 def sheet_names(path: Path, label: str) -> list[str]:
     """Empty for a file that is no workbook."""
     try:
         with _archive(path, label) as archive:
-            return list(_sheet_parts(archive))
+            return list(xlsx.read_book(archive).parts)
     except InputError:
         return []
 
@@ -36,30 +33,37 @@ def open_sheets(table: Table, path: Path, label: str, scratch: Path, notice: Cal
     """The sheets that the table's declaration names, or else every visible one that has its columns."""
     with _archive(path, label) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_BYTES:
-            raise _too_large(label, f"{limits.WORKBOOK_BYTES:,} bytes unpacked")
-        parts = _sheet_parts(archive)
-        book = CalamineWorkbook.from_path(path)
-        names = [name for name in parts if plain_name(name) in map(plain_name, table.sheets)] or [
-            sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible
+            raise xlsx.too_large(label, f"{limits.WORKBOOK_BYTES:,} bytes unpacked")
+        if archive.testzip():
+            raise zipfile.BadZipFile
+        book = xlsx.read_book(archive)
+        formats = xlsx.style_formats(archive, book)
+        values = CalamineWorkbook.from_path(path)
+        names = [name for name in book.parts if plain_name(name) in map(plain_name, table.sheets)] or [
+            sheet.name for sheet in values.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible
         ]
         passed_over, nearest = [], find_header(table, [])
         for name in names:
-            sheet_label = label if len(parts) == 1 else f"{label}[{name}]"
-            with archive.open(parts[name]) as part:
-                errors = _survey(part, sheet_label)
-            sheet = book.get_sheet_by_name(name)
-            header = find_header(table, islice(_rows(sheet, errors), limits.TITLE_ROWS))
+            sheet_label = label if len(book.parts) == 1 else f"{label}[{name}]"
+            with archive.open(book.parts[name]) as part:
+                survey = xlsx.survey(part, sheet_label, formats, book.was_calculated)
+            sheet = values.get_sheet_by_name(name)
+            header = merges.merged_header(
+                table, list(islice(_rows(sheet, survey, {}), limits.TITLE_ROWS)), survey.merges
+            )
             if header.resembles(table):
-                header.check(table, sheet_label)
-                rows = ((cells, "") for cells in islice(_rows(sheet, errors), header.row, None))
-                yield Source(sheet_label, header, spooled(header, rows, scratch))
+                _check(header, table, sheet_label)
+                columns = {header.positions[each.name]: each for each in table.columns if each.name in header.positions}
+                rows = merges.unmerged(table, header, _rows(sheet, survey, columns), survey.merges)
+                relation = spooled(header, ((cells, "") for cells in rows), scratch)
+                yield Source(sheet_label, header, relation, is_sheet=True, counts_from_1904=book.counts_from_1904)
             else:
                 passed_over.append(name)
                 nearest = max(nearest, header, key=lambda each: len(each.positions))
-        book.close()
+        values.close()
     if passed_over == names:
-        nearest.check(table, label)
-    if not table.sheets and (others := [name for name in parts if name in passed_over or name not in names]):
+        _check(nearest, table, label)
+    if not table.sheets and (others := [name for name in book.parts if name in passed_over or name not in names]):
         notice(f"{label}: passed over the sheets {', '.join(others)}, which are hidden or hold something else.")
 
 
@@ -67,91 +71,36 @@ def open_sheets(table: Table, path: Path, label: str, scratch: Path, notice: Cal
 def _archive(path: Path, label: str) -> Iterator[zipfile.ZipFile]:
     try:
         with zipfile.ZipFile(path) as archive:
+            # The system would refuse to seek there, with a bare error number.
+            if any(part.header_offset < 0 for part in archive.infolist()):
+                raise zipfile.BadZipFile
             yield archive
-    except (zipfile.BadZipFile, zlib.error, KeyError, ValueError, expat.ExpatError, CalamineError):
+    except DAMAGE:
         raise InputError([Problem(label, None, None, "is damaged, or is not an .xlsx workbook")]) from None
 
 
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
-    """Where in the archive each sheet is."""
-    targets, parts = {}, {}
-
-    def note(tag: str, attributes: dict[str, str]) -> None:
-        plain = {name.rpartition(":")[2]: value for name, value in attributes.items()}
-        if tag.endswith("Relationship"):
-            targets[plain["Id"]] = str(PurePosixPath("/xl", plain["Target"]))[1:]
-        elif tag.rpartition(":")[2] == "sheet":
-            parts[plain["name"]] = targets[plain["id"]]
-
-    for name in ("xl/_rels/workbook.xml.rels", "xl/workbook.xml"):
-        parser = expat.ParserCreate()
-        parser.StartElementHandler = note
-        with archive.open(name) as part:
-            parser.ParseFile(part)
-    return parts
+def _check(header: Header, table: Table, label: str) -> None:
+    if UNCALCULATED in header.headings:
+        raise InputError([Problem(label, header.row, None, f"a heading {SHEET_MARKS[UNCALCULATED]}")])
+    header.check(table, label)
 
 
-def _survey(part: IO[bytes], label: str) -> Errors:
-    """Refuses a sheet that is too large. Returns the cells that hold an error, which calamine would read as empty."""
-    errors: Errors = {}
-    row = column = height = width = 0
-    cell_type = ""
-    parser = expat.ParserCreate()
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal row, column, height, width, cell_type
-        tag = tag.rpartition(":")[2]
-        if tag == "row":
-            row, column = int(attributes.get("r", row + 1)), 0
-        elif tag == "c":
-            if place := attributes.get("r"):
-                letters = place.rstrip("0123456789")
-                row, column = int(place[len(letters) :]), _column_number(letters)
-            else:
-                column += 1
-            cell_type = attributes.get("t", "n")
-            parser.CharacterDataHandler = None
-        elif tag in ("v", "is", "f"):
-            height, width = max(height, row), max(width, column)
-            if width > limits.COLUMNS:
-                raise InputError([Problem(label, row, None, limits.MANY_COLUMNS)])
-            if height * width > limits.SHEET_CELLS:
-                raise _too_large(label, f"{limits.SHEET_CELLS:,} cells a sheet")
-            if tag == "f" and cell_type == "n":
-                errors.setdefault(row, {})[column] = UNCALCULATED  # Until its result follows.
-            elif tag == "v" and (cell_type == "e" or column in errors.get(row, ())):
-                parser.CharacterDataHandler = result
-
-    def result(text: str) -> None:
-        if text.strip() and cell_type == "e":
-            errors.setdefault(row, {})[column] = text
-        elif text.strip():
-            errors[row].pop(column, None)
-
-    parser.StartElementHandler = start
-    parser.ParseFile(part)
-    return errors
-
-
-@cache
-def _column_number(letters: str) -> int:
-    return 26 * _column_number(letters[:-1]) + ord(letters[-1].upper()) - ord("A") + 1 if letters else 0
-
-
-def _too_large(label: str, limit: str) -> InputError:
-    return InputError([Problem(label, None, None, f"is past the limit of {limit}; save the table as CSV")])
-
-
-def _rows(sheet: CalamineSheet, errors: Errors) -> Iterator[list[str]]:
+def _rows(sheet: CalamineSheet, survey: xlsx.Survey, columns: Mapping[int, Column]) -> Iterator[list[str]]:
     """From row 1 and column A, wherever the first filled cell is."""
-    if sheet.start is None:
-        return
-    margin = [""] * sheet.start[1]
-    for number, values in enumerate(sheet.iter_rows(), start=1):
-        cells = margin + [value if isinstance(value, str) else _text(value) for value in values]
-        for column, error in errors.get(number, {}).items():
-            cells += [""] * (column - len(cells))
-            cells[column - 1] = error
+    margin, (last, _) = [""] * (sheet.start or (0, 0))[1], sheet.end or (-1, 0)
+    formatted = [(at, column, survey.formats[at]) for at, column in columns.items() if at in survey.formats]
+    # To calamine a formula with no result is no cell, so that whole rows of them may lie past its last.
+    beyond: list[list[str]] = [[]] * (max(survey.errors, default=0) - last - 1)
+    rows: Iterator[Sequence[object]] = chain(sheet.iter_rows() if sheet.start else [], beyond)
+    for number, row in enumerate(rows, start=1):
+        values = [*margin, *row]
+        cells = [value if isinstance(value, str) else _text(value) for value in values]
+        for at, column, codes in formatted:
+            if number in codes and at < len(values) and type(values[at]) in (int, float):
+                cells[at] = _as_shown(cells[at], codes[number], column)
+        for at, error in survey.errors.get(number, {}).items():
+            cells += [""] * (at + 1 - len(cells))
+            cells[at] = error
         yield cells
 
 
@@ -160,3 +109,11 @@ def _text(value: object) -> str:
     if isinstance(value, date):
         return value.isoformat()
     return f"{value:.15G}" if isinstance(value, float) else str(value)
+
+
+def _as_shown(number: str, code: str, column: Column) -> str:
+    """A rate or an amount is its value whatever its format. A percentile or a lab result of 9% is 9, not 0.09."""
+    is_result = column.free_text and not column.is_code
+    if number_formats.is_percentage(code):
+        return number_formats.as_percentage(number) if is_result or column.max == 100 else number
+    return number_formats.as_code(number, code) if column.type == "string" and not is_result else number

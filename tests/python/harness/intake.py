@@ -35,8 +35,8 @@ class Loaded:
         ).fetchall()
 
 
-def workbook(sheets, origin=(0, 0), hidden=(), **options):
-    """An .xlsx file with these rows on each sheet."""
+def workbook(sheets, origin=(0, 0), hidden=(), finish=None, **options):
+    """An .xlsx file with these rows on each sheet, and whatever `finish(book, sheet)` then does to it."""
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"default_date_format": "m/d/yy", "in_memory": True} | options) as book:
         for name, rows in sheets.items():
@@ -45,6 +45,8 @@ def workbook(sheets, origin=(0, 0), hidden=(), **options):
                 for column, cell in enumerate(row):
                     write = sheet.write_formula if isinstance(cell, tuple) else sheet.write
                     write(origin[0] + number, origin[1] + column, *(cell if isinstance(cell, tuple) else [cell]))
+            if finish:
+                finish(book, sheet)
             if name in hidden:
                 sheet.hide()
     return file.getvalue()

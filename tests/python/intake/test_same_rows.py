@@ -44,7 +44,7 @@ COLUMNS = {
     "claim_line_number": (st.integers(1, 999), DIGITS),
     "claim_type": (st.sampled_from(["institutional", "professional"]), [str, str.upper]),
     "person_id": (st.integers(0, 10**12).map("{:013}".format), [str]),
-    "claim_start_date": (st.dates(date(1930, 1, 1), date(2030, 1, 1)), DATES),
+    "claim_start_date": (st.dates(date(1975, 1, 1), date(2030, 1, 1)), DATES),
     "paid_date": (maybe(st.dates(date(2010, 1, 1), date(2030, 1, 1))), DATES),
     "paid_amount": (maybe(st.integers(-(10**9), 10**9).map(lambda cents: Decimal(cents).scaleb(-2))), MONEY),
     "revenue_center_code": (maybe(st.sampled_from(["0450", "0001", "1001"])), DIGITS),
