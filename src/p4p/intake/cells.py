@@ -96,6 +96,15 @@ class Cell:
             return f"case when not {dates.is_placeholder(self.read_name)} then {self.read_name} end"
         return self.read_name
 
+    def holds_a_value(self) -> str:
+        """On the source alone: the cell is not empty, and for a date it is like one and is no placeholder."""
+        text = self.tidied()
+        if self.column.type != "date":
+            return f"{text} is not null"
+        day = dates.parsed(self.column, text, self.habits, counts_from_1904=False)
+        is_filler = f"coalesce({dates.is_placeholder(day)}, false)"
+        return f"case when regexp_full_match({text}, '{dates.DATE_LIKE}|#.*') then not {is_filler} end"
+
     def faults(self) -> list[tuple[str, str]]:
         """Each condition under which the cell is at fault, and its cause, both as SQL."""
         column, text, value = self.column, self.text_name, self.value_name

@@ -11,10 +11,11 @@ NAME_THEN_DAY = rf"(?:[A-Za-z]+,? )?([A-Za-z]{{3,9}})[-/ .]+(\d{{1,2}})(?:st|nd|
 YEAR_FIRST = rf"(\d{{4}})[-/.](\d{{1,2}})[-/.](\d{{1,2}}){TIME}"
 COMPACT = rf"(\d{{4}})(\d\d)(\d\d)(?:\.0+|T?\d{{6}}Z?|{TIME})"
 SERIAL = r"(\d{4,5}|2958465)(?:\.\d+)?"
-DATE_LIKE = r"\d{4}|\d[-/.]\d\d?[-/.]\d|\d[- ]?[A-Za-z]{3}[- ]?\d"
 NEGATIVE = r"-\d{2,5}(?:\.\d+)?"
 SECONDS = r"-?\d{9,10}(?:\.\d+)?"
 YEAR_ALONE = r"(?:19|20)\d\d(?:\.\d+)?"
+# Whatever may have been meant as a date, read or not.
+DATE_LIKE = "|".join([YEAR_FIRST, COMPACT, NUMERIC, DAY_THEN_NAME, NAME_THEN_DAY, SERIAL, SECONDS, r"\d{4}-?\d\d"])
 
 # What databases and spreadsheets store where there is no date.
 PLACEHOLDERS = "0 00000000 0000-00-00 00/00/0000 99999999 99/99/9999 1/0/1900 NaT"

@@ -99,12 +99,14 @@ class TextFile:
     def row_by_row(self, scratch: Path) -> Source:
         """The slow way, which counts empty lines and says what is wrong with each row that does not fit."""
         try:
-            return self._source(spooled(self.header, self._rows(quoted=True), scratch))
+            return self._source(spooled(self.table, self.header, self._rows(quoted=True), scratch))
         except quotes.StrayQuote:
             # Tab and pipe extracts often have no quoting at all, so that a quote in them is only a character.
             if self.delimiter not in "\t|" or '"' in self.head[self.header.row - 1]:
                 raise
-        return replace(self._source(spooled(self.header, self._rows(quoted=False), scratch)), has_stray_quotes=True)
+        return replace(
+            self._source(spooled(self.table, self.header, self._rows(quoted=False), scratch)), has_stray_quotes=True
+        )
 
     def has_empty_lines(self) -> bool:
         """DuckDB passes over them without counting, which shifts the numbers of the rows below."""

@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -11,9 +11,11 @@ import duckdb
 
 from p4p.errors import InputError, Problem
 from p4p.intake import dates, quotes, rejections, store
+from p4p.intake.cells import Cell
 from p4p.intake.date_habits import date_habits
 from p4p.intake.delimited import TextFile
 from p4p.intake.files import file_format, find_files
+from p4p.intake.lookalikes import lookalikes
 from p4p.intake.sources import Source, open_parquet
 from p4p.intake.workbook import open_sheets
 from p4p.sql import literal
@@ -118,6 +120,7 @@ class TableLoader:
         return self._store(source)
 
     def _store(self, source: Source, check: Callable[[Source, int, bool], None] | None = None) -> Source:
+        self._refuse_lookalikes(source)
         store.add_columns(self.connection, self.table, source)
         with self._transaction():
             rows = store.insert(self.connection, self.table, source, dates.NO_HABITS)
@@ -132,6 +135,21 @@ class TableLoader:
             more = f" and {len(unknown) - MOST_COLUMNS_NAMED} more" if len(unknown) > MOST_COLUMNS_NAMED else ""
             self.notice(f"{source.label}: passed over the columns {', '.join(unknown[:MOST_COLUMNS_NAMED])}{more}.")
         return source
+
+    def _refuse_lookalikes(self, source: Source) -> None:
+        """One that holds no value changes nothing, whatever it is."""
+        header, problems = source.header, []
+        for column, at in lookalikes(self.table, header.headings, header.positions):
+            as_column = replace(source, header=replace(header, positions={column.name: at}))
+            holds_a_value = Cell(column, as_column, dates.NO_HABITS).holds_a_value()
+            if self._exists(f"from {source.relation} where flaw is null and c{at} is not null and {holds_a_value}"):
+                cause = (
+                    f"may be {column.name}, which the file lacks, and would go unread. If it is, rename it "
+                    f"{column.name}; if not, leave it out or add an empty column {column.name}"
+                )
+                problems.append(Problem(source.label, header.row or None, header.headings[at].strip(), cause))
+        if problems:
+            raise InputError(problems)
 
     def _settle_dates(self, source: Source) -> None:
         """Stores the rows again if the file's other dates make sense of some that were faults on their own."""

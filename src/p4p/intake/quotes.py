@@ -44,7 +44,7 @@ def may_hold_rows(header: Header, delimiter: str) -> str:
 
 def _shape(column: Column) -> str | None:
     if column.type == "date":
-        return dates.DATE_LIKE
+        return f"^(?:{dates.DATE_LIKE})$"
     if column.is_number or column.name.endswith("npi"):
         return r"\d"
     # An entity may go by its name, which has spaces.

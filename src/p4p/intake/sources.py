@@ -10,6 +10,7 @@ import duckdb
 
 from p4p.intake import limits
 from p4p.intake.headers import Header, find_header
+from p4p.intake.lookalikes import lookalikes
 from p4p.sql import literal
 from p4p.tables import Table
 
@@ -57,9 +58,10 @@ def read_csv(path: Path, names: Sequence[str], delimiter: str, compression: str 
     )
 
 
-def spooled(header: Header, rows: Iterable[tuple[Sequence[str], str]], scratch: Path) -> str:
+def spooled(table: Table, header: Header, rows: Iterable[tuple[Sequence[str], str]], scratch: Path) -> str:
     """Writes the wanted cells of each row, and its flaw, as plain CSV. Returns the relation that reads them back."""
-    positions = list(header.positions.values())
+    doubtful = (at for _, at in lookalikes(table, header.headings, header.positions))
+    positions = sorted({*header.positions.values(), *doubtful})
     names = [*(f"c{position}" for position in positions), "flaw"]
     path = scratch / "rows.csv"
     with path.open("w", encoding="utf-8", newline="") as file:

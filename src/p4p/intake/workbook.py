@@ -55,7 +55,7 @@ def open_sheets(table: Table, path: Path, label: str, scratch: Path, notice: Cal
                 _check(header, table, sheet_label)
                 columns = {header.positions[each.name]: each for each in table.columns if each.name in header.positions}
                 rows = merges.unmerged(table, header, _rows(sheet, survey, columns), survey.merges)
-                relation = spooled(header, ((cells, "") for cells in rows), scratch)
+                relation = spooled(table, header, ((cells, "") for cells in rows), scratch)
                 yield Source(sheet_label, header, relation, is_sheet=True, counts_from_1904=book.counts_from_1904)
             else:
                 passed_over.append(name)
