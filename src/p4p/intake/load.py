@@ -10,13 +10,13 @@ from pathlib import Path
 import duckdb
 
 from p4p.errors import InputError, Problem
-from p4p.intake import dates, quotes, rejections, store
+from p4p.intake import dates, parquet, quotes, rejections, store
 from p4p.intake.cells import Cell
 from p4p.intake.date_habits import date_habits
 from p4p.intake.delimited import TextFile
 from p4p.intake.files import file_format, find_files
 from p4p.intake.lookalikes import lookalikes
-from p4p.intake.sources import Source, open_parquet
+from p4p.intake.sources import Source
 from p4p.intake.workbook import open_sheets
 from p4p.sql import literal
 from p4p.tables import Table, declared_tables
@@ -79,14 +79,12 @@ class TableLoader:
             if kind == "workbook":
                 return [self._store(sheet) for sheet in open_sheets(self.table, path, label, self.scratch, self.notice)]
             if kind == "parquet":
-                return [self._store(open_parquet(self.connection, self.table, path, label))]
+                return [self._store(parquet.open_parquet(self.connection, self.table, path, label))]
             return [self._store_text(TextFile(self.table, path, label))]
         except (duckdb.Error, UnicodeError) as error:
             if isinstance(error, duckdb.OutOfMemoryException) or "Could not write" in str(error):
                 raise
-            cause = (
-                "is damaged, or is not Parquet" if kind == "parquet" else "is damaged, or has a row that is too long"
-            )
+            cause = parquet.DAMAGED if kind == "parquet" else "is damaged, or has a row that is too long"
             raise InputError([Problem(label, None, None, cause)]) from None
 
     def _store_text(self, file: TextFile) -> Source:

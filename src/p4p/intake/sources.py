@@ -6,10 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import duckdb
-
 from p4p.intake import limits
-from p4p.intake.headers import Header, find_header
+from p4p.intake.headers import Header
 from p4p.intake.lookalikes import lookalikes
 from p4p.sql import literal
 from p4p.tables import Table
@@ -69,14 +67,3 @@ def spooled(table: Table, header: Header, rows: Iterable[tuple[Sequence[str], st
         writer.writerow(names)
         writer.writerows([*(cells[at] if at < len(cells) else "" for at in positions), flaw] for cells, flaw in rows)
     return read_csv(path, names, ",")
-
-
-def open_parquet(connection: duckdb.DuckDBPyConnection, table: Table, path: Path, label: str) -> Source:
-    reader = f"read_parquet({path_literal(path)}, hive_partitioning = false)"
-    described = connection.sql(f"from {reader}")
-    found = find_header(table, [described.columns])
-    header = Header(0, described.columns, found.positions)
-    header.check(table, label)
-    names = ", ".join(f"c{position}" for position in range(len(header.headings)))
-    types = {position: str(each) for position, each in enumerate(described.types) if str(each) != "VARCHAR"}
-    return Source(label, header, f"(select *, null::varchar as flaw from {reader} as file({names}))", types)

@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import random
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -93,3 +94,26 @@ def test_packed_file_that_is_cut_or_blanked(tmp_path, suffix, harm):
     }[harm]
     with pytest.raises(UserError, match=f"^eligibility.{suffix}: .*damaged"):
         Loaded(tmp_path, {f"eligibility.{suffix}": content})
+
+
+def amounts(values, **options):
+    """Claims with these amounts, and where in the file the amounts begin."""
+    names = HEADERS["medical_claim"].strip().split(",")
+    columns = {name: [cell] * len(values) for name, cell in zip(names, ["c", "1", "I", "p", "2020-01-01"], strict=True)}
+    file = io.BytesIO()
+    pq.write_table(pa.table(columns | {"paid_amount": values}), file, use_dictionary=False, **options)
+    return file.getvalue(), pq.read_metadata(file).row_group(0).column(5).data_page_offset
+
+
+@pytest.mark.parametrize("options", [{"compression": "snappy"}, {"compression": "none", "write_page_checksum": True}])
+def test_zeros_within_parquet_are_not_read_as_amounts(tmp_path, options):
+    draw = random.Random(1).random
+    whole, start = amounts([draw() for _ in range(500)], **options)
+    with pytest.raises(UserError, match="is damaged"):
+        Loaded(tmp_path, {"medical_claim.parquet": whole[: start + 1000] + bytes(512) + whole[start + 1512 :]})
+
+
+@pytest.mark.parametrize("compression", ["snappy", "zstd", "gzip", "none"])
+def test_amounts_of_zero_are_no_damage(tmp_path, compression):
+    whole, _ = amounts([0.0] * 5000, compression=compression)
+    assert Loaded(tmp_path, {"medical_claim.parquet": whole}, "0").counts["medical_claim"] == 5000
