@@ -120,7 +120,7 @@ class TableLoader:
     def _store(self, source: Source, check: Callable[[Source, int, bool], None] | None = None) -> Source:
         self._refuse_lookalikes(source)
         store.add_columns(self.connection, self.table, source)
-        with self._transaction():
+        with store.in_file_order(self.connection), self._transaction():
             rows = store.insert(self.connection, self.table, source, dates.NO_HABITS)
             faults = self._exists(
                 f"from {store.all_rows(self.table)} where fault <> '' and source_file = {literal(source.label)}"

@@ -1,5 +1,8 @@
 """Where rows go. `intake.NAME` holds every row as it was read, and the view `input.NAME` those without a fault."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
 import duckdb
 
 from p4p.intake.cells import REQUIRED, Cell
@@ -32,6 +35,17 @@ def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
             cell_text string, person_id string, program_id string, is_adjustment boolean
         )
     """)
+
+
+@contextmanager
+def in_file_order(connection: duckdb.DuckDBPyConnection) -> Iterator[None]:
+    """DuckDB would make a join of any list of five values or more, and then store the rows out of order."""
+    connection.execute("set disabled_optimizers = 'in_clause'")
+    try:
+        yield
+    finally:
+        with suppress(duckdb.Error):  # It must not hide an error that has closed the database.
+            connection.execute("reset disabled_optimizers")
 
 
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:

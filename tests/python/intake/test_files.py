@@ -125,6 +125,17 @@ def test_large_clean_files_stay_on_the_fast_reader_and_keep_their_row_numbers(tm
         assert in_place.fetchall() == [(900_000,)]
 
 
+def test_rows_keep_their_numbers_beside_a_column_of_many_listed_values(tmp_path):
+    duckdb.sql(f"""
+        copy (select 'c' as claim_id, range + 1 as claim_line_number, 'I' as claim_type, 'p' as person_id,
+            date '2020-01-01' as claim_start_date, 'ffs' as claim_source from range(500000))
+        to '{tmp_path / "medical_claim.parquet"}'
+    """)
+    connection = Loaded(tmp_path, {"medical_claim.parquet": None}).connection
+    in_place = connection.sql("select count(*) from input.medical_claim where claim_line_number = source_row")
+    assert in_place.fetchall() == [(500_000,)]
+
+
 BROKEN = {
     "absent": ("csv", None, "eligibility: this required table is not in"),
     "empty": ("csv", "", "eligibility.csv: is empty"),
