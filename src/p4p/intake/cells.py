@@ -6,7 +6,7 @@ Each cell first meets one cheap test. Only one that fails it is tidied, parsed a
 from dataclasses import dataclass
 
 from p4p.intake import dates, numbers
-from p4p.intake.sources import Source
+from p4p.intake.sources import SHEET_MARKS, Source
 from p4p.sql import identifier, literal
 from p4p.tables import Column
 
@@ -16,7 +16,8 @@ EMPTY = r"(?i:null|n/a|#n/a|\(null\)|<null>|<na>)|NA|None|NaN|nan|\\N|\.|-*"
 PLAIN_TEXT = r"(?:[0-9A-MO-Za-mo-z]|[Nn]\d)(?:[\w -]*\w)?"
 PLAIN_DOTTED = r"[A-Za-z]\d[\w.]*"
 EXPONENT = r"\d(?:[.,]\d+[eE]\+?|[eE]\+)\d+"
-SPREADSHEET_ERROR = r"#[A-Z][A-Z/0 ]+[!?]|###+"
+SPREADSHEET_ERROR = r"#[A-Z][A-Z/0 ]+[!?]|###+|#N/A|#GETTING_DATA|Err:\d{3}"
+REQUIRED = "a value is required"
 WHOLE_TYPES = ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT")
 
 
@@ -26,7 +27,7 @@ class Cell:
 
     column: Column
     source: Source
-    day_first: bool = False
+    habits: dates.Habits
 
     @property
     def raw(self) -> str:
@@ -79,6 +80,9 @@ class Cell:
         if self.column.verbatim:
             return f"nullif({trimmed}, '')"
         empty = "|".join([EMPTY, *(dates.PLACEHOLDERS.split() if self.column.type == "date" else [])])
+        if self.column.in_key and self.column.type == "string" and not self.column.required:
+            # Empty may mean every entity or period, which a look-up that failed does not.
+            empty = empty.replace("|#n/a", "")
         # ="0450" and '0450 are how exports keep a spreadsheet from dropping zeros.
         return rf"""nullif(regexp_replace({trimmed}, '^(?:="(.*)"|''([\w.-]*\d[\w.-]*)|{empty})$', '\1\2'), '')"""
 
@@ -88,14 +92,23 @@ class Cell:
 
     def stored(self) -> str:
         """Where a date may be left out, the ends of the calendar mean that it was."""
-        if self.column.type == "date" and (self.column.may_be_empty or not self.column.required):
+        if self.column.type == "date" and not self.column.is_never_empty:
             return f"case when not {dates.is_placeholder(self.read_name)} then {self.read_name} end"
         return self.read_name
+
+    def holds_a_value(self) -> str:
+        """On the source alone: the cell is not empty, and for a date it is like one and is no placeholder."""
+        text = self.tidied()
+        if self.column.type != "date":
+            return f"{text} is not null"
+        day = dates.parsed(self.column, text, self.habits, counts_from_1904=False)
+        is_filler = f"coalesce({dates.is_placeholder(day)}, false)"
+        return f"case when regexp_full_match({text}, '{dates.DATE_LIKE}|#.*') then not {is_filler} end"
 
     def faults(self) -> list[tuple[str, str]]:
         """Each condition under which the cell is at fault, and its cause, both as SQL."""
         column, text, value = self.column, self.text_name, self.value_name
-        found = []
+        found = [(f"{text} = '{mark}'", literal(why)) for mark, why in SHEET_MARKS.items() if self.source.is_sheet]
         if column.type == "date":
             found.append((f"{text} is not null and {self.read_name} is null", dates.cause(column, text)))
             found.append((f"{value} not between {dates.CALENDAR}", "'is not a plausible date'"))
@@ -117,8 +130,11 @@ class Cell:
         if column.name.endswith(("_id", "_code", "npi")) and not column.verbatim:
             control = "holds a line break or other control character; look for a stray quote"
             found.append((f"regexp_matches({text}, '[[:cntrl:]]')", control))
-        if column.required and not column.may_be_empty:
-            found.append((f"{value} is null", "a value is required"))
+        if column.is_code and self.source.has_stray_quotes and not column.verbatim:
+            found.append((f"""regexp_matches({text}, '^"|"$')""", "has a stray quote"))
+        if column.is_never_empty or column.stand_ins:
+            others = [identifier(name) for name in column.stand_ins if name in self.source.header.positions]
+            found.append((" and ".join(f"{each} is null" for each in [value, *others]), REQUIRED))
         if column.values:
             unknown = f"{text} is not null and {value} not in ({', '.join(map(literal, column.values))})"
             found.append((unknown, f"expected one of {', '.join(column.values)}"))
@@ -138,7 +154,7 @@ class Cell:
     def _parsed(self) -> str:
         column, text = self.column, self.text_name
         if column.type == "date":
-            return dates.parsed(column, text, self.day_first)
+            return dates.parsed(column, text, self.habits, self.source.counts_from_1904)
         if column.type == "boolean":
             return rf"try_cast(regexp_replace({text}, '\.0+$', '') as boolean)"
         if column.type != "string":

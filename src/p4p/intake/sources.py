@@ -6,12 +6,25 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import duckdb
-
 from p4p.intake import limits
-from p4p.intake.headers import Header, find_header
+from p4p.intake.headers import Header
+from p4p.intake.lookalikes import lookalikes
 from p4p.sql import literal
 from p4p.tables import Table
+
+# What stands in a sheet's cell whose value cannot be known, and the cause that each gives.
+UNCALCULATED = "#NOT CALCULATED!"
+MERGED_ACROSS = "#MERGED ACROSS!"
+MERGED_NUMBER = "#MERGED NUMBER!"
+MERGED_OVER_VALUE = "#MERGED OVER A VALUE!"
+MERGED_HEADING = "#MERGED HEADING!"
+SHEET_MARKS = {
+    UNCALCULATED: "is a formula with no saved result; recalculate the workbook in a spreadsheet program and save it",
+    MERGED_ACROSS: "is merged with the column to its left; unmerge them, and give each its own value",
+    MERGED_NUMBER: "is a number merged over rows, which could be their total or each one's; give each row its own",
+    MERGED_OVER_VALUE: "is merged, and hides a value other than the one that it shows; unmerge it",
+    MERGED_HEADING: "has a heading that is merged over several columns of values; give each its own heading",
+}
 
 
 @dataclass(frozen=True)
@@ -23,6 +36,9 @@ class Source:
     relation: str
     types: dict[int, str] = field(default_factory=dict)  # Of the cells that are not text.
     may_use_decimal_comma: bool = False
+    is_sheet: bool = False  # Its cells may hold SHEET_MARKS.
+    counts_from_1904: bool = False  # A workbook in which a bare day number may be from either of Excel's systems.
+    has_stray_quotes: bool = False  # So quotes were read as plain characters.
 
 
 def path_literal(path: Path) -> str:
@@ -40,9 +56,10 @@ def read_csv(path: Path, names: Sequence[str], delimiter: str, compression: str 
     )
 
 
-def spooled(header: Header, rows: Iterable[tuple[Sequence[str], str]], scratch: Path) -> str:
+def spooled(table: Table, header: Header, rows: Iterable[tuple[Sequence[str], str]], scratch: Path) -> str:
     """Writes the wanted cells of each row, and its flaw, as plain CSV. Returns the relation that reads them back."""
-    positions = list(header.positions.values())
+    doubtful = (at for _, at in lookalikes(table, header.headings, header.positions))
+    positions = sorted({*header.positions.values(), *doubtful})
     names = [*(f"c{position}" for position in positions), "flaw"]
     path = scratch / "rows.csv"
     with path.open("w", encoding="utf-8", newline="") as file:
@@ -50,14 +67,3 @@ def spooled(header: Header, rows: Iterable[tuple[Sequence[str], str]], scratch: 
         writer.writerow(names)
         writer.writerows([*(cells[at] if at < len(cells) else "" for at in positions), flaw] for cells, flaw in rows)
     return read_csv(path, names, ",")
-
-
-def open_parquet(connection: duckdb.DuckDBPyConnection, table: Table, path: Path, label: str) -> Source:
-    reader = f"read_parquet({path_literal(path)}, hive_partitioning = false)"
-    described = connection.sql(f"from {reader}")
-    found = find_header(table, [described.columns])
-    header = Header(0, described.columns, found.positions)
-    header.check(table, label)
-    names = ", ".join(f"c{position}" for position in range(len(header.headings)))
-    types = {position: str(each) for position, each in enumerate(described.types) if str(each) != "VARCHAR"}
-    return Source(label, header, f"(select *, null::varchar as flaw from {reader} as file({names}))", types)

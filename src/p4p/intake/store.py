@@ -1,10 +1,12 @@
 """Where rows go. `intake.NAME` holds every row as it was read, and the view `input.NAME` those without a fault."""
 
-from collections.abc import Collection
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 import duckdb
 
-from p4p.intake.cells import Cell
+from p4p.intake.cells import REQUIRED, Cell
+from p4p.intake.dates import NO_HABITS, Habits
 from p4p.intake.sources import Source
 from p4p.sql import identifier, literal
 from p4p.tables import Table
@@ -33,6 +35,17 @@ def create_schemas(connection: duckdb.DuckDBPyConnection) -> None:
             cell_text string, person_id string, program_id string, is_adjustment boolean
         )
     """)
+
+
+@contextmanager
+def in_file_order(connection: duckdb.DuckDBPyConnection) -> Iterator[None]:
+    """DuckDB would make a join of any list of five values or more, and then store the rows out of order."""
+    connection.execute("set disabled_optimizers = 'in_clause'")
+    try:
+        yield
+    finally:
+        with suppress(duckdb.Error):  # It must not hide an error that has closed the database.
+            connection.execute("reset disabled_optimizers")
 
 
 def create_table(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
@@ -70,8 +83,9 @@ def with_every_column(table: Table, rows: str) -> str:
     return f"({rows} union all by name select {empty} where false)"
 
 
-def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, day_first: Collection[str]) -> None:
-    cells = cells_of(table, source, day_first)
+def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, habits: Habits) -> int:
+    """Returns the number of rows, good or not."""
+    cells = cells_of(table, source, habits)
     ((stored,),) = connection.execute(f"select count(*) from {all_rows(table)}").fetchall()
     rows = source.relation
     for step in (
@@ -81,17 +95,32 @@ def insert(connection: duckdb.DuckDBPyConnection, table: Table, source: Source, 
         [f"{cell.stored()} as {cell.value_name}" for cell in cells],
     ):
         rows = f"(select *, {', '.join(step)} from {rows})"
-    connection.execute(f"""
+    ((inserted,),) = connection.execute(f"""
         insert into {all_rows(table)} by name
         select {", ".join(cell.value_name for cell in cells)}, {literal(source.label)} as source_file,
             {source.header.row + 1 - stored} as row_offset, {_fault(cells)} as fault
         from {rows}
-    """)
+    """).fetchall()
+    return int(inserted)
 
 
-def cells_of(table: Table, source: Source, day_first: Collection[str] = ()) -> list[Cell]:
+def reject_unshared(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
+    """Once every file is in, faults the rows that left a shared value to another row, if no good row has it."""
+    for column in table.columns:
+        if column.shared_by:
+            value, owner = identifier(column.name), identifier(column.shared_by)
+            connection.execute(f"""
+                update {all_rows(table)} set fault = concat_ws(chr(31), {literal(column.name)}, {literal(REQUIRED)})
+                where fault is null and {value} is null
+                    and {owner} not in (
+                        select {owner} from {all_rows(table)} where fault is null and {value} is not null
+                    )
+            """)
+
+
+def cells_of(table: Table, source: Source, habits: Habits = NO_HABITS) -> list[Cell]:
     columns = [column for column in table.columns if column.name in source.header.positions]
-    return [Cell(column, source, column.name in day_first) for column in columns]
+    return [Cell(column, source, habits) for column in columns]
 
 
 def _fault(cells: list[Cell]) -> str:
