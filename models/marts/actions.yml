@@ -144,3 +144,6 @@ models:
       - name: is_scored_as_count
         data_type: boolean
         description: The target is a numerator, and no rate.
+      - name: reveals_substance_use
+        data_type: boolean
+        description: A member's row in the measure can show treatment for substance use.

@@ -1,5 +1,14 @@
 -- One measure of one period, with the names and dates that a report shows.
-with recomputed as (
+with marks as (
+    -- A supplied row replaces the shipped one whole, and takes the mark away only by saying so.
+    select
+        measures.measure_id,
+        coalesce(measures.reveals_substance_use, shipped.reveals_substance_use) as reveals_substance_use
+    from {{ ref('stg_measures') }} as measures
+    left join {{ ref('medicaid_p4p', 'measures') }} as shipped on measures.measure_id = shipped.measure_id
+),
+
+recomputed as (
     select
         periods.program_id,
         periods.period_id,
@@ -19,11 +28,34 @@ with recomputed as (
                 and levels.component_id = terms.component_id
                 and levels.basis = 'count'
         ) as is_scored_as_count,
-        coalesce(terms.min_denominator, 1) as min_denominator
+        coalesce(terms.min_denominator, 1) as min_denominator,
+        cast(null as boolean) as reveals_substance_use
     from {{ ref('program_periods') }} as periods
     inner join {{ ref('stg_programs') }} as programs on periods.program_id = programs.program_id
     inner join {{ ref('stg_program_measures') }} as terms on periods.program_id = terms.program_id
     inner join {{ ref('stg_measures') }} as measures on terms.measure_id = measures.measure_id
+),
+
+kept as (
+    {{ keep_closed('recomputed') }}
 )
 
-{{ keep_closed('recomputed') }}
+select
+    kept.program_id,
+    kept.period_id,
+    kept.measure_id,
+    kept.program_name,
+    kept.start_date,
+    kept.end_date,
+    kept.is_paid,
+    kept.measure_name,
+    kept.component_id,
+    kept.lower_is_better,
+    kept.counts_events,
+    kept.is_about_members,
+    kept.min_denominator,
+    kept.is_scored_as_count,
+    -- Today's mark holds for a closed period too, since it is no term of payment.
+    coalesce(marks.reveals_substance_use, kept.reveals_substance_use, false) as reveals_substance_use
+from kept
+left join marks on kept.measure_id = marks.measure_id

@@ -97,6 +97,7 @@ seeds:
         attributed_on: string
         lower_is_better: boolean
         counts_events: boolean
+        reveals_substance_use: boolean
     columns:
       - name: measure_id
         description: The measure.
@@ -117,6 +118,10 @@ seeds:
         config: {meta: {required: true}}
       - name: counts_events
         description: True for a rate of events per member in the period, which can exceed 1. Empty means a share.
+      - name: reveals_substance_use
+        description: >-
+          True where a member's row can show treatment for substance use, which `p4p report` can then leave out.
+          Empty keeps a shipped measure's mark, and otherwise means false.
 
   - name: measure_needs
     description: What each measure family rests on. It decides when a payment is provisional or lacks input.
