@@ -10,13 +10,15 @@ from typing import Any
 
 import duckdb
 
-from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, UserError
+from p4p import failures, interrupts, paths
+from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, RanOut, UserError
 from p4p.graph import Graph
 from p4p.project import PROJECT_DIR
 from p4p.resources import DuckDBConfig, Resources
 
 PROBLEM_MODELS = ["staging.input_problems", "core.claim_problems"]
 GRAPH_VARIABLES = {"input_schema", "ledger_schema"}
+CACHE = "P4P_CACHE_DIR"
 Progress = Callable[[int, int, str], None]
 
 FAMILIES = "select family_id from staging.stg_measure_windows where list_contains(?, program_id)"
@@ -38,6 +40,9 @@ class Build:
         self.variables = variables
         self.keeps_log = keeps_log
         self.config = config or Resources().config()
+        paths.make_private(work_dir)
+        for name in ("logs", "target"):
+            paths.check_kind(work_dir / name, "folder")
         self.manifest = None
         self.manifest = self._parse()
         self.graph = Graph(self.manifest)
@@ -66,13 +71,20 @@ class Build:
         os.environ.update(P4P_DATABASE=self.database.name, P4P_DUCKDB_CONFIG="{}")
         # A parse holds the paths of the seeds, so two installations must not share one.
         key = hashlib.sha256(json.dumps([str(PROJECT_DIR), variables]).encode()).hexdigest()[:16]
-        cache = Path(os.environ.get("P4P_CACHE_DIR") or self.work_dir).resolve()
-        return self._invoke(["parse"], variables, cache / f"parse-{key}")
+        shared = cache_dir()
+        try:
+            return self._invoke(["parse"], variables, (shared or self.work_dir).resolve() / f"parse-{key}")
+        except RanOut as error:
+            if shared and failures.lack_in(error) is failures.Lack.DISK:
+                raise UserError(
+                    f"The disk of {CACHE} {shared}, or that of {self.work_dir}, is full. Free some space on it."
+                ) from error
+            raise
 
     def _build(self, needed: set[str], progress: Progress) -> None:
         nodes = needed - self.built
         finished = 0
-        failures: list[BaseException] = []
+        stops: list[BaseException] = []
 
         def on_event(event: Any) -> None:
             nonlocal finished
@@ -82,14 +94,14 @@ class Build:
                     progress(finished, len(nodes), event.data.node_info.node_name)
                 except (OSError, SystemExit) as failure:
                     # A closed pipe. Raised here, it would end one of dbt's threads, and dbt would wait for ever.
-                    failures.append(failure)
+                    stops.append(failure)
 
         selector = self.graph.selector(nodes, f"p4p_after_{len(self.built)}")
         os.environ.update(P4P_DATABASE=str(self.database), P4P_DUCKDB_CONFIG=json.dumps(self.config))
         command = ["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector]
         self._invoke(command, self.variables, self.work_dir / "target", on_event)
-        if failures:
-            raise failures[0]
+        if stops:
+            raise stops[0]
         self.built |= nodes
 
     def _invoke(
@@ -115,17 +127,35 @@ class Build:
             outcome: Any = dbtRunner(self.manifest, list(callbacks)).invoke(arguments)
         finally:
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        interrupts.raise_if_missed()
         if outcome.success:
             return outcome.result
-        _raise_input_problems(self.database)
-        failures = [
+        if isinstance(outcome.exception, KeyboardInterrupt | MemoryError):
+            raise outcome.exception
+        faults = [
             f"{result.node.name}: {result.message}"
             for result in outcome.result or []
             if result.status in ("error", "fail")
         ]
-        details = "\n".join(failures) or str(outcome.exception)
+        details = "\n".join(faults) or str(outcome.exception)
+        if failures.lack_in(details):
+            raise RanOut(details)
+        if words := failures.in_words(details):
+            raise UserError(words)
+        _raise_input_problems(self.database)
         log = f"\nThe log is {self.work_dir / 'logs' / 'dbt.log'}." if self.keeps_log else ""
         raise UserError(f"The build failed.\n{details}{log}")
+
+
+def cache_dir() -> Path | None:
+    """The folder in which every command keeps dbt's parse, if the user named one."""
+    if not (name := os.environ.get(CACHE)):
+        return None
+    folder = Path(name)
+    paths.check_kind(folder, "folder", CACHE)
+    folder.mkdir(parents=True, exist_ok=True)
+    paths.require_writable(folder, CACHE)
+    return folder
 
 
 def _raise_input_problems(database: Path) -> None:

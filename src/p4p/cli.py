@@ -2,24 +2,23 @@
 
 import os
 import re
-import sys
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
 
-import duckdb
 import typer
 
-from p4p import terminal, warehouse
+from p4p import failures, paths, process, publish, terminal, warehouse
 from p4p.compare import comparison, print_comparison, write_differences
 from p4p.contract import advice, moved_copy, write_contract
 from p4p.errors import UserError
 from p4p.explain import explain
 from p4p.findings import print_in_full
 from p4p.intake import DEFAULT_MAX_REJECTED
+from p4p.ledger import seen
 from p4p.ledger.commands import appeal, close, ledger
-from p4p.options import Out
+from p4p.options import Memory, Out, Threads
 from p4p.resources import Resources
 from p4p.run import check_contracts, check_input, settle
 from p4p.summary import print_summary
@@ -42,6 +41,15 @@ def _share(text: str | Decimal) -> Decimal:
     raise typer.BadParameter("write a share from 0% to 100%, as 2% or 0.02")
 
 
+def _check_new_file(path: Path, option: str) -> None:
+    paths.check_kind(path, "file", option)
+    if path.exists():
+        raise UserError(f"{path} exists. Give {option} the name of a new file.")
+    if not path.parent.exists():
+        raise UserError(f"There is no folder {path.parent}. Give {option} a file in a folder that exists.")
+    paths.require_writable(path.parent, option)
+
+
 MaxRejected = Annotated[
     Decimal,
     typer.Option(parser=_share, metavar="SHARE", help="Stop if more of a table's rows cannot be read, as 2% or 0.02."),
@@ -58,18 +66,23 @@ def run(
         datetime | None,
         typer.Option(formats=["%Y-%m-%d"], help="List care gaps as of this day. Without it, where the claims end."),
     ] = None,
-    memory: Annotated[str | None, typer.Option(help="DuckDB spills to disk past this. By default 6GB.")] = None,
-    threads: Annotated[int | None, typer.Option(min=1, help="DuckDB's threads. By default one per core.")] = None,
+    memory: Memory = None,
+    threads: Threads = None,
     spill_dir: Annotated[Path | None, typer.Option(help="Where to spill. By default beside the warehouse.")] = None,
+    accept_lost_ledger: Annotated[
+        bool, typer.Option(seen.ACCEPT, help="Give up the entries that OUT/ledger has lost. Their periods reopen.")
+    ] = False,
 ) -> None:
-    """Load, build and publish OUT/p4p.duckdb."""
-    resources = Resources(memory, threads, spill_dir)
+    """Load, build and publish OUT/p4p.duckdb and OUT/marts.duckdb."""
+    resources, day = Resources(memory, threads, spill_dir), as_of.date() if as_of else None
     with terminal.build_progress() as progress:
         summary = settle(
-            input_dir, out, program or [], terminal.notice, progress, max_rejected, as_of and as_of.date(), resources
+            input_dir, out, program or [], terminal.notice, progress, max_rejected, day, resources, accept_lost_ledger
         )
     print_summary(summary, terminal.results)
-    terminal.results.print(f"\nPublished {out / warehouse.FILE_NAME}")
+    terminal.results.print(
+        f"\nPublished {out / warehouse.FILE_NAME}, and its marts alone in {out / publish.MARTS_FILE}"
+    )
 
 
 @app.command()
@@ -78,12 +91,20 @@ def check(
     program: Annotated[list[str] | None, typer.Option(help="Check only for this program. May be repeated.")] = None,
     max_rejected: MaxRejected = DEFAULT_MAX_REJECTED,
     rejected: Annotated[Path | None, typer.Option(help="List every rejected row in this new CSV file.")] = None,
+    memory: Memory = None,
+    threads: Threads = None,
+    spill_dir: Annotated[
+        Path | None, typer.Option(help="Where to load the input and spill. By default the temporary folder.")
+    ] = None,
 ) -> None:
     """Read the input and report on it, building no measure."""
-    if rejected and rejected.exists():
-        raise UserError(f"{rejected} exists. Give --rejected the name of a new file.")
+    resources = Resources(memory, threads, spill_dir)
+    if rejected:
+        _check_new_file(rejected, "--rejected")
     with terminal.build_progress() as progress:
-        quality, refusal = check_input(input_dir, program or [], terminal.notice, progress, max_rejected, rejected)
+        quality, refusal = check_input(
+            input_dir, program or [], terminal.notice, progress, max_rejected, rejected, resources
+        )
     print_in_full(quality, terminal.results)
     if refusal:
         raise refusal
@@ -104,8 +125,11 @@ def new_contract(
     ] = False,
 ) -> None:
     """Write a program's rows as CSV files, with every date moved."""
+    paths.check_kind(to, "folder", "--to")
     rows = moved_copy(like, program_id, start.date(), own_baselines)
-    for line in advice(rows, write_contract(rows, to)):
+    with failures.writing_to(to):
+        written = write_contract(rows, to)
+    for line in advice(rows, written):
         terminal.results.print(line)
 
 
@@ -128,12 +152,15 @@ def compare(
     exit_code: Annotated[bool, typer.Option("--exit-code", help="Exit with 3 if anything differs.")] = False,
 ) -> None:
     """Show two runs side by side: dollars by entity and component, and members who moved."""
-    if to and to.exists() and (not to.is_dir() or any(to.iterdir())):
-        raise UserError(f"{to} is not empty. Give --to a new folder.")
+    if to:
+        paths.check_kind(to, "folder", "--to")
+        if to.exists() and any(to.iterdir()):
+            raise UserError(f"{to} is not empty. Give --to a new folder.")
     with comparison(before, after, program or [], period or []) as tables:
         differs = print_comparison(tables, terminal.results)
         if to:
-            write_differences(tables, to)
+            with failures.writing_to(to):
+                write_differences(tables, to)
             terminal.results.print(f"Wrote payments.csv, rates.csv and members.csv to {to}.")
     if differs and exit_code:
         raise typer.Exit(3)
@@ -145,11 +172,16 @@ def report(
     suppress_small_counts: Annotated[
         bool, typer.Option("--suppress-small-counts", help="Hide counts under 11, and write no member lists.")
     ] = False,
+    omit_substance_use: Annotated[
+        bool,
+        typer.Option("--omit-substance-use", help="Leave out member rows that can show treatment for substance use."),
+    ] = False,
 ) -> None:
     """Write OUT/report: an overview, statements, workbooks and exports."""
     from p4p.report import write_report  # Arrow is slow to import.
 
-    terminal.results.print(f"Wrote {write_report(out, suppress_small_counts)}")
+    index = write_report(out, suppress_small_counts, omit_substance_use, terminal.results.print)
+    terminal.results.print(f"Wrote {index}")
 
 
 @app.command()
@@ -161,7 +193,10 @@ def synth(
     """Write a synthetic input folder in Parquet."""
     from p4p.synth import write_parquet  # NumPy and Arrow are slow to import.
 
-    for table, rows in write_parquet(members, seed, to).items():
+    paths.check_kind(to, "folder", "--to")
+    with failures.writing_to(to):
+        counts = write_parquet(members, seed, to)
+    for table, rows in counts.items():
         terminal.results.print(f"Wrote {rows:,} rows of {table}.")
 
 
@@ -173,8 +208,5 @@ def main() -> None:
     # Settings meant for the user's other dbt projects, such as DBT_TARGET or DBT_EMPTY, must not steer a settlement.
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
-    try:
+    with process.plain_endings():
         app()
-    except (UserError, OSError, duckdb.IOException) as error:
-        terminal.notice(f"Error: {error}")
-        sys.exit(1)

@@ -1,6 +1,7 @@
 """`p4p compare`: what differs between two runs. It reads only their marts."""
 
 import csv
+import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
@@ -12,6 +13,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from p4p import databases, failures, paths
 from p4p.errors import UserError
 from p4p.sql import literal
 from p4p.warehouse import FILE_NAME
@@ -115,23 +117,45 @@ def comparison(
     A program or period is an id, or BEFORE=AFTER where the runs name it differently.
     """
     # With nowhere to spill, no member data is left on disk.
-    with duckdb.connect(config={"temp_directory": ""}) as connection:
-        files = [(folder / FILE_NAME).resolve() for folder in (before, after)]
-        for side, (name, folder) in enumerate([("before", before), ("after", after)]):
-            if not files[side].is_file():
-                raise UserError(f"{folder} holds no {FILE_NAME}. Give the --out folder of a p4p run.")
+    with duckdb.connect(config={"temp_directory": "", "autoinstall_known_extensions": False}) as connection:
+        files = [_warehouse_in(folder) for folder in (before, after)]
+        for side, name in enumerate(["before", "after"]):
             chosen = {"program_id": _pairs(programs, side), "period_id": _pairs(periods, side)}
             run = f"run{files.index(files[side])}"
-            try:
-                connection.execute(f"attach if not exists {literal(files[side])} as {run} (read_only)")
+            with _blaming(files[side]):
+                connection.execute(f"attach if not exists {literal(files[side])} as {run} (type duckdb, read_only)")
                 _create_views(connection, name, run, chosen)
-            except (duckdb.CatalogException, duckdb.BinderException, duckdb.IOException) as error:
-                raise UserError(f"{files[side]} cannot be read as a p4p warehouse: {error}") from error
-        for option, column, given in [("--program", "program_id", programs), ("--period", "period_id", periods)]:
-            _check_named(connection, option, column, given)
-        for name, query in {"payments": PAYMENTS, "rates": RATES, "members": MEMBERS}.items():
-            connection.execute(f"create table {name} as {query}")
+        with _blaming(*dict.fromkeys(files)):
+            for option, column, given in [("--program", "program_id", programs), ("--period", "period_id", periods)]:
+                _check_named(connection, option, column, given)
+            for name, query in {"payments": PAYMENTS, "rates": RATES, "members": MEMBERS}.items():
+                connection.execute(f"create table {name} as {query}")
         yield connection
+
+
+def _warehouse_in(folder: Path) -> Path:
+    paths.check_kind(folder / FILE_NAME, "file", "compare")
+    if not (folder / FILE_NAME).exists():
+        raise UserError(f"{folder} holds no {FILE_NAME}. Give the --out folder of a p4p run.")
+    if not databases.is_duckdb(folder / FILE_NAME):
+        raise _unreadable(folder / FILE_NAME)
+    return (folder / FILE_NAME).resolve()
+
+
+@contextmanager
+def _blaming(*files: Path) -> Iterator[None]:
+    try:
+        yield
+    except (duckdb.Error, UnicodeError) as error:
+        if failures.lack_in(error):
+            raise UserError("There is not enough memory. Compare one --program or --period at a time.") from error
+        raise databases.busy_in(error, files[0]) or _unreadable(*files) from error
+
+
+def _unreadable(*files: Path) -> UserError:
+    return UserError(
+        f"{' or '.join(map(str, files))} cannot be read as a p4p warehouse. Give the --out folder of a p4p run."
+    )
 
 
 def _pairs(given: Sequence[str], side: int) -> dict[str, str]:
@@ -230,14 +254,26 @@ def _amounts(before: Decimal | None, after: Decimal | None, change: Decimal | No
 
 
 def write_differences(connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, query in FILES.items():
-        rows = connection.execute(query)
-        with (folder / f"{name}.csv").open("x", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file)
-            writer.writerow(column[0] for column in rows.description)
-            while batch := rows.fetchmany(10_000):
-                writer.writerows(map(_as_text, row) for row in batch)
+    paths.make_private(folder, "--to")
+    written = []
+    try:
+        for name, query in FILES.items():
+            rows, path = connection.execute(query), folder / f"{name}.csv"
+            with open(path, "x", encoding="utf-8", newline="", opener=_private if name == "members" else None) as file:
+                written.append(path)
+                writer = csv.writer(file)
+                writer.writerow(column[0] for column in rows.description)
+                while batch := rows.fetchmany(10_000):
+                    writer.writerows(map(_as_text, row) for row in batch)
+    except BaseException:
+        # Part of a list would pass for the whole.
+        for path in written:
+            path.unlink()
+        raise
+
+
+def _private(path: str, flags: int) -> int:
+    return os.open(path, flags, paths.PRIVATE_FILE)
 
 
 def _as_text(cell: object) -> object:

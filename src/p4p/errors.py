@@ -10,6 +10,10 @@ class UserError(Exception):
     """Its message says what is wrong and what to do."""
 
 
+class RanOut(UserError):
+    """dbt ran out of memory or disk. It holds dbt's words, for `Resources` to put into the user's."""
+
+
 @dataclass(frozen=True)
 class Problem:
     """A fault in the input. Rows are numbered as a spreadsheet shows them; a Parquet file's first row is 1."""

@@ -5,7 +5,8 @@ Both check the contracts before they load a claim.
 
 import re
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -13,12 +14,12 @@ from typing import Any
 
 import duckdb
 
-from p4p import reuse, warehouse
+from p4p import databases, failures, paths, reuse, warehouse
 from p4p.build import Build, Progress
 from p4p.errors import InputError, UserError
 from p4p.findings import Quality, read_quality
 from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
-from p4p.ledger import sources
+from p4p.ledger import seen, sources
 from p4p.resources import Resources
 from p4p.summary import Summary, read_summary
 from p4p.tables import declared_tables
@@ -35,22 +36,23 @@ def settle(
     max_rejected: Decimal = DEFAULT_MAX_REJECTED,
     as_of: date | None = None,
     resources: Resources | None = None,
+    accept_lost_ledger: bool = False,
 ) -> Summary:
     """With no `input_dir`, settles the demo seeds."""
     variables = _variables(input_dir, programs)
     if as_of:
         variables["as_of"] = as_of.isoformat()
-    out = out.resolve()
-    config = (resources or Resources()).config()
-    with warehouse.draft(out) as database:
-        entries = sources.entries_for_run(out, is_demo=input_dir is None)
-        files = {} if input_dir is None else find_files(input_dir, notice)
+    paths.check_kind(out, "folder", "--out")
+    out, is_demo = out.resolve(), input_dir is None
+    with (resources or Resources()).in_use(out) as config, warehouse.draft(out, config) as database:
+        entries = sources.entries_for_run(out, is_demo, accept_lost_ledger, notice)
+        files = {} if input_dir is None else _find_files(input_dir, notice)
         stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in entries]])
         is_reused = reuse.start_from_last(out, database, stamp)
         if is_reused:
             notice("Only terms of payment have changed, so the measures of the last run are kept.")
-            files = {name: paths for name, paths in files.items() if name in reuse.PAYMENT_TERMS}
-        variables |= sources.load(database, entries, is_demo=input_dir is None)
+            files = {name: found for name, found in files.items() if name in reuse.PAYMENT_TERMS}
+        variables |= sources.load(database, entries, is_demo, config)
 
         def load(files: Files) -> None:
             if input_dir is not None:
@@ -68,7 +70,11 @@ def settle(
         build.finish(progress)
         if input_dir is not None:
             stamp.write(database)
-        return read_summary(database)
+        summary = read_summary(database)
+        seen.record(out, entries)  # Only a run that gets this far gives up lost entries.
+    if not is_demo and (warning := warehouse.exposure(out)):
+        notice(warning)
+    return summary
 
 
 def check_input(
@@ -78,45 +84,58 @@ def check_input(
     progress: Progress,
     max_rejected: Decimal,
     rejected_list: Path | None,
+    resources: Resources | None = None,
 ) -> tuple[Quality, UserError | None]:
     """What was found, and the error that too many rejected rows would stop a run with. Leaves no warehouse."""
     variables = _variables(input_dir, programs)
-    with tempfile.TemporaryDirectory(prefix="p4p-check-") as folder:
-        database = Path(folder, warehouse.FILE_NAME)
-        terms, member_data = _split(find_files(input_dir, notice))
-        with duckdb.connect(database) as connection:
+    resources = resources or Resources()
+    with resources.in_use() as config, _passing_database(resources.spill_dir) as database:
+        terms, member_data = _split(_find_files(input_dir, notice))
+        with duckdb.connect(database, config=config) as connection:
             try:
                 load_folder(connection, input_dir, notice, Decimal(1), rejected_list, terms)
             except InputError:
                 if rejected_list:  # The list is of every bad row, so the other tables are read before stopping.
                     load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
                 raise
-        build = Build(database, Path(folder), variables, keeps_log=False)
+        build = Build(database, database.parent, variables, keeps_log=False, config=config)
         build.check_contracts()
-        with duckdb.connect(database) as connection:
+        with duckdb.connect(database, config=config) as connection:
             load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
             refusal = refusal_of(connection, max_rejected)
         build.finish(progress, "data_quality", "claim_problems")
-        with duckdb.connect(database) as connection:
+        with duckdb.connect(database, config=config) as connection:
             return read_quality(connection), refusal
 
 
 def check_contracts(input_dir: Path, notice: Callable[[str], None]) -> None:
     """Raises the faults of a folder's contracts. The folder need hold no claims."""
-    terms, _ = _split(find_files(input_dir, notice, needs_claims=False))
+    terms, _ = _split(_find_files(input_dir, notice, needs_claims=False))
     if not terms:
         raise UserError(f"{input_dir} holds no contract table.")
-    with tempfile.TemporaryDirectory(prefix="p4p-check-") as folder:
-        database = Path(folder, warehouse.FILE_NAME)
+    with failures.writing_to(Path(tempfile.gettempdir())), _passing_database() as database:
         with duckdb.connect(database) as connection:
             load_folder(connection, input_dir, notice, files=terms)
-        Build(database, Path(folder), _variables(input_dir, []), keeps_log=False).check_contracts()
+        Build(database, database.parent, _variables(input_dir, []), keeps_log=False).check_contracts()
+
+
+@contextmanager
+def _passing_database(parent: Path | None = None) -> Iterator[Path]:
+    """Its folder is private, and goes when the block ends."""
+    databases.check_folder(parent or Path(tempfile.gettempdir()), "--spill-dir" if parent else "TMPDIR")
+    with tempfile.TemporaryDirectory(prefix="p4p-check-", dir=parent) as folder:
+        yield Path(folder, warehouse.FILE_NAME).absolute()
+
+
+def _find_files(input_dir: Path, notice: Callable[[str], None], needs_claims: bool = True) -> Files:
+    paths.check_kind(input_dir, "folder", "--input")
+    return find_files(input_dir, notice, needs_claims=needs_claims)
 
 
 def _split(files: Files) -> tuple[Files, Files]:
     """The tables that the contract checks may read, and the large ones about members, which they never do."""
-    large = {name: paths for name, paths in files.items() if declared_tables()[name].may_reject}
-    return {name: paths for name, paths in files.items() if name not in large}, large
+    large = {name: found for name, found in files.items() if declared_tables()[name].may_reject}
+    return {name: found for name, found in files.items() if name not in large}, large
 
 
 def _variables(input_dir: Path | None, programs: Sequence[str]) -> dict[str, Any]:

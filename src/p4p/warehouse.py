@@ -1,8 +1,5 @@
 """The published warehouse. It is built aside and swapped in whole, so that a failed run changes nothing."""
 
-import os
-import re
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,17 +7,20 @@ from pathlib import Path
 import duckdb
 import filelock
 
+from p4p import failures, paths, publish
+from p4p.databases import Unreadable, check_folder, reading
 from p4p.errors import UserError
+from p4p.resources import DuckDBConfig
+from p4p.sql import literal
 
 # DuckDB names a catalog after its file, and views hold that name, so the draft has the same one.
 FILE_NAME = "p4p.duckdb"
-
-
-class Unreadable(UserError):
-    """There is no warehouse, or it is damaged."""
+DRAFT = ".draft"
 
 
 def require(out: Path) -> Path:
+    paths.check_kind(out, "folder", "--out")
+    paths.check_kind(out / FILE_NAME, "file")
     if not (out / FILE_NAME).is_file():
         raise Unreadable(f"There is no {out / FILE_NAME}. Run `p4p run` first, or give its --out.")
     return out / FILE_NAME
@@ -28,18 +28,24 @@ def require(out: Path) -> Path:
 
 @contextmanager
 def published(out: Path) -> Iterator[duckdb.DuckDBPyConnection]:
-    """Opens the warehouse to read it, which other readers do not prevent."""
-    path = require(out)
-    try:
-        connection = duckdb.connect(path, read_only=True)
-    except duckdb.Error as error:
-        if re.search("set lock|another process|already open", str(error)):
-            raise UserError(
-                f"Another program has {path} open for writing. Close it there, or connect read-only, and try again."
-            ) from error
-        raise Unreadable(f"{path} cannot be read. Run `p4p run` to build it again.") from error
-    with connection:
+    with reading(require(out)) as connection:
         yield connection
+
+
+@contextmanager
+def held(out: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """The warehouse, for a command that writes beside it. No run replaces it meanwhile, and its spill is private."""
+    require(out)
+    with failures.writing_to(out), locked(out), paths.scratch(out / DRAFT) as spill, published(out) as connection:
+        connection.execute(f"set temp_directory = {literal(spill.absolute())}")
+        yield connection
+
+
+def exposure(out: Path) -> str | None:
+    """A warning, if every account can read what was published. A folder that existed has kept its mode."""
+    if any(paths.is_open_to_all(out / name) for name in (FILE_NAME, publish.MARTS_FILE)):
+        return f"Every account on this machine can read {out}, which names members. `chmod o-rwx` on it stops that."
+    return None
 
 
 def no_such_period(connection: duckdb.DuckDBPyConnection, periods: str, program_id: str, period_id: str) -> UserError:
@@ -54,7 +60,9 @@ def no_such_period(connection: duckdb.DuckDBPyConnection, periods: str, program_
 @contextmanager
 def locked(out: Path) -> Iterator[None]:
     """One writer at a time. The system frees the lock of a process that dies."""
-    out.mkdir(parents=True, exist_ok=True)
+    paths.make_private(out, "--out")
+    paths.require_writable(out, "--out")
+    paths.check_kind(out / ".lock", "file")
     try:
         with filelock.FileLock(out / ".lock", timeout=0):
             yield
@@ -63,37 +71,11 @@ def locked(out: Path) -> Iterator[None]:
 
 
 @contextmanager
-def draft(out: Path) -> Iterator[Path]:
-    """Yields the path of a database to build, and publishes it if the block succeeds."""
-    with locked(out):
-        folder = out / ".draft"
-        shutil.rmtree(folder, ignore_errors=True)  # What a killed run left.
-        folder.mkdir()
-        try:
-            yield folder / FILE_NAME
-            _publish(folder / FILE_NAME, out / FILE_NAME)
-        finally:
-            shutil.rmtree(folder, ignore_errors=True)
-
-
-def _publish(built: Path, target: Path) -> None:
-    _checkpoint(built)
-    # A log left beside the old file would be replayed into the new one.
-    old_log = target.with_name(f"{target.name}.wal")
-    if old_log.exists() and target.exists():
-        try:
-            _checkpoint(target)
-        except duckdb.IOException as error:
-            raise UserError(f"Another program is writing to {target}. Close it and run again.") from error
-    old_log.unlink(missing_ok=True)
-    with built.open("rb+") as file:
-        os.fsync(file.fileno())
-    try:
-        built.replace(target)
-    except PermissionError as error:
-        raise UserError(f"{target} cannot be replaced. Close the program that has it open and run again.") from error
-
-
-def _checkpoint(database: Path) -> None:
-    with duckdb.connect(database) as connection:
-        connection.execute("checkpoint")
+def draft(out: Path, config: DuckDBConfig | None = None) -> Iterator[Path]:
+    """Yields the path of a database to build, and publishes it and its marts if the block succeeds."""
+    check_folder(out, "--out")
+    with locked(out), paths.scratch(out.absolute() / DRAFT) as folder:
+        target = out.absolute() / FILE_NAME
+        publish.check_replaceable(target)
+        yield folder / FILE_NAME
+        publish.publish(folder / FILE_NAME, target, config or {})

@@ -18,7 +18,9 @@ def explain(
     period: Period,
     entity: Annotated[str | None, typer.Option(help="Walk from this entity's payments to its members.")] = None,
     person: Annotated[str | None, typer.Option(help="Say why this person counts or does not.")] = None,
-    members: Annotated[int, typer.Option(min=0, help="With --entity, the most rows to list in a measure.")] = 20,
+    members: Annotated[
+        int, typer.Option(min=0, max=10**12, help="With --entity, the most rows to list in a measure.")
+    ] = 20,
     out: Out = Path("out"),
 ) -> None:
     """Why this dollar; why this member counts or does not."""

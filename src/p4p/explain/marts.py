@@ -6,11 +6,18 @@ from typing import Any
 import duckdb
 
 from p4p import warehouse
+from p4p.databases import Misfit
 
-Row = SimpleNamespace
 PERIODS = (
     "(select program_id, period_id from marts.report_terms union select program_id, period_id from marts.payments)"
 )
+
+
+class Row(SimpleNamespace):
+    def __getattr__(self, column: str) -> Any:
+        if column.startswith("_"):
+            raise AttributeError(column)
+        raise Misfit("The warehouse")
 
 
 class Marts:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import duckdb
 
-from p4p import warehouse
+from p4p import paths, warehouse
 from p4p.errors import UserError
-from p4p.ledger import store
+from p4p.ledger import seen, store
 from p4p.summary import dollars
 
 
@@ -38,10 +38,12 @@ def record_appeal(
         f"{appeal.program_id} {appeal.period_id} is not closed in {out / store.FOLDER}. "
         "An open period is corrected by mending the input and running again."
     )
-    if not (out / store.FOLDER).is_dir():
+    paths.check_kind(out, "folder", "--out")
+    if not out.exists():
         raise not_closed
     with warehouse.locked(out):
-        entries = store.read(out)
+        entries = seen.read_ledger(out)
+        seen.record(out, entries)
         about = [entry for entry in entries if entry.is_about(appeal.program_id, appeal.period_id)]
         if not about:
             raise not_closed
@@ -62,7 +64,7 @@ def record_appeal(
                 f"This would bring the payment to {dollars(adjusted)}, above its potential of {dollars(potential)}. "
                 "--amount is the change, not the new total. If this is meant, add --above-potential."
             )
-        return store.append(out, entries, {"kind": "appeal", **fields, **dates}), adjusted
+        return seen.append(out, entries, {"kind": "appeal", **fields, **dates}), adjusted
 
 
 def _closed_payment(close: store.Entry, appeal: Appeal) -> tuple[Decimal | None, Decimal]:
@@ -90,7 +92,7 @@ def _checked_dates(close: store.Entry, filed: date, received: date | None, accep
         raise UserError(f"Results cannot have been received on {received}: the period ended on {close['period_end']}.")
     if filed < received:
         raise UserError(f"--filed {filed} is before the results were received, on {received}. Check --received.")
-    deadline = received + timedelta(close["appeal_days"])
+    deadline = received + timedelta(min(close["appeal_days"], (date.max - received).days))
     if filed > deadline and not accept_late:
         raise UserError(
             f"The appeal was filed on {filed}, after its deadline of {deadline}: {close['appeal_days']} days from "

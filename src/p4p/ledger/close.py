@@ -7,7 +7,7 @@ import duckdb
 
 from p4p import warehouse
 from p4p.errors import MOST_PROBLEMS_SHOWN, UserError
-from p4p.ledger import hashes, sources, store
+from p4p.ledger import hashes, seen, sources, store
 
 DEFAULT_APPEAL_DAYS = 60
 IN_PERIOD = "program_id = $program and period_id = $period"
@@ -32,10 +32,10 @@ TERMS = f"""
 
 
 def close_period(out: Path, program_id: str, period_id: str, accept_provisional: bool) -> store.Entry:
-    warehouse.require(out)
     key = {"program": program_id, "period": period_id}
-    with warehouse.locked(out), warehouse.published(out) as connection:
-        entries = store.read(out)
+    with warehouse.held(out) as connection:
+        entries = seen.read_ledger(out)
+        seen.record(out, entries)
         for entry in entries:
             if entry["kind"] == "close" and entry.is_about(program_id, period_id):
                 raise UserError(
@@ -74,7 +74,7 @@ def close_period(out: Path, program_id: str, period_id: str, accept_provisional:
             "models_sha256": build.models_sha256,
             **hashes.built_from(connection, program_id, build.is_demo),
         }
-        return store.append(out, entries, fields, lambda folder: _freeze(connection, key, folder))
+        return seen.append(out, entries, fields, lambda folder: _freeze(connection, key, folder))
 
 
 def _current_build(connection: duckdb.DuckDBPyConnection, out: Path, entries: Sequence[store.Entry]) -> sources.Build:
@@ -82,7 +82,6 @@ def _current_build(connection: duckdb.DuckDBPyConnection, out: Path, entries: Se
     build = sources.read_build(connection)
     if build:
         sources.check_same_kind(out, entries, build.is_demo)
-        sources.check_nothing_lost(out, entries, build)
     if not build or any(
         entry["kind"] == "close" and entry["build_id"] != build.build_id for entry in entries[build.entry_count :]
     ):
@@ -97,7 +96,9 @@ def _freeze(connection: duckdb.DuckDBPyConnection, key: dict[str, str], folder: 
         ((count,),) = connection.execute(f"select count(*) from {rows}", key).fetchall()
         if count:
             path = folder / f"{table}.parquet"
-            connection.execute(f"copy (from {rows} order by all) to $path (format parquet)", key | {"path": str(path)})
+            connection.execute(
+                f"copy (from {rows} order by all) to $path (format parquet)", key | {"path": str(path.absolute())}
+            )
             counts[path.name] = count
     return counts
 

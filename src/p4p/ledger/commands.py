@@ -10,7 +10,7 @@ import typer
 
 from p4p import terminal
 from p4p.errors import UserError
-from p4p.ledger import store
+from p4p.ledger import seen, store
 from p4p.ledger.appeal import Appeal, record_appeal
 from p4p.ledger.close import close_period
 from p4p.options import Out, Period, Program
@@ -72,8 +72,9 @@ def appeal(
 
 def ledger(out: Out = Path("out")) -> None:
     """Check every file of OUT/ledger, and list its entries."""
-    if not (entries := store.read(out)):
+    if not (entries := seen.read_ledger(out)):
         raise UserError(f"Nothing is closed in {out / store.FOLDER}.")
+    seen.record_if_free(out, entries)
     for entry in entries:
         terminal.results.print(_describe(entry))
     terminal.results.print(f"The ledger is whole. Its last hash is {entries[-1].sha256}.")

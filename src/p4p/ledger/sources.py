@@ -3,7 +3,7 @@
 import hashlib
 import uuid
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
@@ -12,10 +12,10 @@ from typing import Any
 
 import duckdb
 
-from p4p import warehouse
 from p4p.errors import UserError
-from p4p.ledger import store
+from p4p.ledger import seen, store
 from p4p.project import PROJECT_DIR, read_yaml
+from p4p.resources import DuckDBConfig
 from p4p.sql import identifier
 
 SCHEMA = "ledger"
@@ -42,17 +42,31 @@ def frozen_tables() -> dict[str, str]:
     return {name: table["config"]["meta"]["frozen_from"] for name, table in declarations().items() if "config" in table}
 
 
-def entries_for_run(out: Path, is_demo: bool) -> Sequence[store.Entry]:
-    """The ledger, if it is whole and a run of this kind may use it."""
-    entries = store.read(out)
+def entries_for_run(
+    out: Path, is_demo: bool, accept_loss: bool = False, notice: Callable[[str], None] = lambda message: None
+) -> Sequence[store.Entry]:
+    """The ledger, if it is whole and a run of this kind may use it. The caller holds the lock."""
+    try:
+        entries = seen.read_ledger(out, leaves_demo=not is_demo)
+    except seen.Lost:
+        if not accept_loss:
+            raise
+        entries = store.read(out)
+        notice(f"Giving up what {out / store.FOLDER} has lost. Entries that remain: {len(entries)}.")
+    else:
+        if accept_loss:  # So that it cannot stay in a script, and pass over the next accident.
+            raise UserError(f"{out / store.FOLDER} has lost nothing. Run without {seen.ACCEPT}.")
+        if entries:
+            seen.record(out, entries)
     check_same_kind(out, entries, is_demo)
-    _check_against_last_warehouse(out, entries)
     return entries
 
 
-def load(database: Path, entries: Sequence[store.Entry], is_demo: bool) -> dict[str, str]:
+def load(
+    database: Path, entries: Sequence[store.Entry], is_demo: bool, config: DuckDBConfig | None = None
+) -> dict[str, str]:
     """Copies the ledger into a draft warehouse. Returns the dbt variables that make the models read it."""
-    with duckdb.connect(database) as connection:
+    with duckdb.connect(database, config=config or {}) as connection:
         connection.execute(f"create schema {SCHEMA}")
         connection.execute(
             f"create table {SCHEMA}.build as select ? as build_id, ? as is_demo, ? as engine_version, "
@@ -74,9 +88,10 @@ def load(database: Path, entries: Sequence[store.Entry], is_demo: bool) -> dict[
 def read_build(connection: duckdb.DuckDBPyConnection) -> Build | None:
     """None for a warehouse that `p4p run` did not build."""
     try:
-        return Build(*connection.execute(f"from {SCHEMA}.build").fetchall()[0])
-    except duckdb.CatalogException:
+        row = connection.execute(f"select {', '.join(Build.__dataclass_fields__)} from {SCHEMA}.build").fetchone()
+    except (duckdb.CatalogException, duckdb.BinderException):
         return None
+    return Build(*row) if row else None
 
 
 def check_same_kind(out: Path, entries: Sequence[store.Entry], is_demo: bool) -> None:
@@ -87,26 +102,6 @@ def check_same_kind(out: Path, entries: Sequence[store.Entry], is_demo: bool) ->
             f"{out / store.FOLDER} was closed on {closed_on}, and cannot be mixed with {now}. "
             f"Choose another --out{remedy}."
         )
-
-
-def check_nothing_lost(out: Path, entries: Sequence[store.Entry], build: Build) -> None:
-    """A ledger that was deleted, or restored from too old a backup, is whole in itself. The warehouse knows better."""
-    count = build.entry_count
-    if count and not build.is_demo and (len(entries) < count or entries[count - 1].sha256 != build.last_sha256):
-        raise UserError(
-            f"{out / store.FOLDER} no longer holds entry {count}, which the warehouse was built with. Restore the "
-            f"ledger from a backup. To give up those entries instead, delete {out / warehouse.FILE_NAME} too."
-        )
-
-
-def _check_against_last_warehouse(out: Path, entries: Sequence[store.Entry]) -> None:
-    try:
-        with warehouse.published(out) as connection:
-            build = read_build(connection)
-    except warehouse.Unreadable:
-        return  # A run is the way to mend that.
-    if build:
-        check_nothing_lost(out, entries, build)
 
 
 def _load_entries(connection: duckdb.DuckDBPyConnection, entries: Sequence[store.Entry]) -> None:

@@ -3,7 +3,6 @@
 import glob
 import hashlib
 import json
-import os
 import re
 import shutil
 from collections.abc import Callable, Sequence
@@ -14,6 +13,7 @@ from typing import Any
 
 import duckdb
 
+from p4p import failures, paths
 from p4p.errors import UserError
 from p4p.sql import literal
 
@@ -45,9 +45,11 @@ class Damaged(UserError):
 def read(out: Path) -> list[Entry]:
     """Every entry, in order, after checking each file against its hash and each entry against the one before."""
     ledger = out / FOLDER
+    paths.check_kind(ledger / HEAD, "file")
     # HEAD is read first: it never runs ahead of the entries, even while another command appends one.
     head = _read_head(ledger / HEAD)
-    numbers = [int(path.name) for path in ledger.glob("*") if re.fullmatch(r"[0-9]{6}", path.name)]
+    names = [path.name for path in ledger.iterdir()] if ledger.exists() else []
+    numbers = [int(name) for name in names if re.fullmatch(r"[0-9]{6}", name)]
     if head is None:
         if numbers:
             raise Damaged(ledger / HEAD, "is missing")
@@ -75,9 +77,10 @@ def append(
     previous = entries[-1].sha256 if entries else None
     folder = ledger / f"{number:06}"
     try:
-        shutil.rmtree(draft, ignore_errors=True)  # What a killed command left.
-        draft.mkdir(parents=True)
-        _flush(out)
+        paths.make_private(ledger)
+        paths.clear(draft)
+        draft.mkdir()
+        paths.flush(out)
         _write_head(ledger, number - 1, previous)
         files = {name: {"rows": rows, "sha256": _sha256(draft / name)} for name, rows in write_tables(draft).items()}
         manifest = {
@@ -92,25 +95,31 @@ def append(
         sha256 = _sha256(draft / MANIFEST)
         (draft / SEAL).write_bytes(f"{sha256}  {MANIFEST}\n".encode())
         for path in [*draft.iterdir(), draft]:
-            _flush(path)
+            paths.flush(path)
         draft.rename(folder)
     except (OSError, duckdb.IOException) as error:
-        raise UserError(f"Nothing was recorded, since {ledger} could not be written: {error}") from error
+        if not (words := failures.in_words(error)):
+            raise
+        raise UserError(f"Nothing was recorded, since {ledger} could not be written. {words}") from error
     finally:
         shutil.rmtree(draft, ignore_errors=True)
     try:
-        _flush(ledger)
+        paths.flush(ledger)
         _write_head(ledger, number, sha256)
     except OSError as error:
-        raise UserError(
-            f"Entry {number} was recorded, so do not repeat it. But {ledger / HEAD} could not be updated: {error}"
-        ) from error
+        raise recorded_but(number, ledger / HEAD, error) from error
     return Entry(folder, sha256, manifest)
 
 
-def parquet(paths: Sequence[Path]) -> str:
+def recorded_but(number: int, path: Path, error: OSError) -> UserError:
+    return UserError(
+        f"Entry {number} was recorded, so do not repeat it. But {path} could not be updated. {failures.in_words(error)}"
+    )
+
+
+def parquet(files: Sequence[Path]) -> str:
     """SQL that reads these very files, whatever the folders are called, with columns matched by name."""
-    names = ", ".join(literal(glob.escape(str(path))) for path in paths)
+    names = ", ".join(literal(glob.escape(str(path.absolute()))) for path in files)
     return f"read_parquet([{names}], union_by_name = true, hive_partitioning = false)"
 
 
@@ -123,11 +132,7 @@ def _read_head(path: Path) -> tuple[int, str] | None:
 
 
 def _write_head(ledger: Path, count: int, sha256: str | None) -> None:
-    draft = ledger / f".{HEAD}"
-    draft.write_bytes(f"{count:06} {sha256 or '-'}\n".encode())
-    _flush(draft)
-    draft.replace(ledger / HEAD)
-    _flush(ledger)
+    paths.replace_bytes(ledger / HEAD, f"{count:06} {sha256 or '-'}\n".encode())
 
 
 def _read_entry(folder: Path) -> Entry:
@@ -156,13 +161,3 @@ def _read_entry(folder: Path) -> Entry:
 def _sha256(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def _flush(path: Path) -> None:
-    if path.is_dir() and os.name == "nt":
-        return  # Windows cannot open a folder.
-    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)

@@ -1,74 +1,67 @@
 """`p4p report`: pages, workbooks and exports. It reads only the marts, and computes no rate or payment."""
 
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import duckdb
-
-from p4p import warehouse
+from p4p import paths, warehouse
 from p4p.errors import UserError
 from p4p.report import exports, pages, suppression, workbooks
 from p4p.report.statements import read_programs
+from p4p.report.substance_use import OPTION, SubstanceUse
 
 # Only a folder that holds this file is ever replaced.
 MARKER = ".p4p-report"
 
 
-def write_report(out: Path, suppress: bool = False) -> Path:
+def write_report(
+    out: Path,
+    suppress: bool = False,
+    omit_substance_use: bool = False,
+    notice: Callable[[str], None] = lambda message: None,
+) -> Path:
     """Replaces OUT/report whole, and returns its first page."""
-    with _marts(out) as connection, warehouse.locked(out), _draft(out / "report") as folder:
+    with warehouse.held(out) as connection, _draft(out.absolute() / "report") as folder:
         programs = read_programs(connection)
+        substance_use = SubstanceUse.read(connection, omit_substance_use)
+        listed = {} if suppress else substance_use.listed(connection)
         if suppress:
             suppression.suppress(programs)
             tables = exports.write_shown(connection, programs, folder / "exports")
         else:
-            tables = exports.write_marts(connection, folder / "exports")
+            tables = exports.write_marts(connection, folder / "exports", substance_use)
             for program in programs:
+                note = substance_use.words(listed.get(program.program_id, []))
                 for entity_id, statements in program.by_entity().items():
                     path = folder / statements[0].folder / workbooks.FILE_NAME
-                    workbooks.write_workbook(connection, program.program_id, entity_id, path)
-        pages.write_pages(programs, tables, suppress, folder)
+                    workbooks.write_workbook(connection, program.program_id, entity_id, path, substance_use, note)
+        words = substance_use.words([measure_id for measures in listed.values() for measure_id in measures])
+        pages.write_pages(programs, tables, suppress, folder, words, omit_substance_use)
+    if words:
+        notice(words if omit_substance_use else f"{words} {OPTION} leaves them out of the workbooks and exports.")
     return out / "report" / "index.html"
-
-
-@contextmanager
-def _marts(out: Path) -> Iterator[duckdb.DuckDBPyConnection]:
-    database = out / warehouse.FILE_NAME
-    if not database.is_file():
-        raise UserError(f"There is no {database}. Run `p4p run` first, with the same --out.")
-    try:
-        connection = duckdb.connect(database, read_only=True)
-    except duckdb.IOException as error:
-        raise UserError(
-            f"{database} cannot be read. If a program has it open for writing, close it.\n{error}"
-        ) from error
-    try:
-        with connection:
-            yield connection
-    except (duckdb.CatalogException, duckdb.BinderException) as error:
-        raise UserError(f"{database} lacks marts that the report needs. Run `p4p run` again.\n{error}") from error
 
 
 @contextmanager
 def _draft(published: Path) -> Iterator[Path]:
     if published.is_symlink():
         raise UserError(f"{published} is a link, and a report replaces its folder whole. Remove the link.")
-    if published.exists() and not (published / MARKER).exists() and (published.is_file() or any(published.iterdir())):
+    if (
+        published.exists()
+        and not (published / MARKER).exists()
+        and (not published.is_dir() or any(published.iterdir()))
+    ):
         raise UserError(f"{published} was not written by `p4p report`. Move it away, or choose another --out.")
-    draft, old = published.with_name(".report-draft"), published.with_name(".report-old")
-    if old.exists() and not published.exists():
+    old = published.with_name(".report-old")
+    if (old / MARKER).exists() and not published.exists():
         old.rename(published)  # A kill fell between the two renames.
-    for leftover in (draft, old):
-        shutil.rmtree(leftover, ignore_errors=True)
-    draft.mkdir()
-    try:
+    paths.clear(old)
+    with paths.scratch(published.with_name(".report-draft")) as draft:
         (draft / MARKER).touch()
         yield draft
         if published.exists():
+            paths.copy_access(published, draft)
             published.rename(old)
         draft.rename(published)
         shutil.rmtree(old, ignore_errors=True)
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)

@@ -6,17 +6,18 @@ from typing import Any
 import duckdb
 import pyarrow
 
+from p4p.publish import stored_marts
 from p4p.report.statements import Program
+from p4p.report.substance_use import SubstanceUse
+from p4p.sql import identifier
 
 SHOWN_RATE = ["measure_id", "numerator", "denominator", "rate", "rate_low", "rate_high", "source", "is_suppressed"]
 
 
-def write_marts(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
-    query = "select table_name from information_schema.tables where table_schema = 'marts' order by all"
-    # That view has a row for every person and measure, and is only for looking one person up.
-    names = [name for (name,) in connection.execute(query).fetchall() if name != "measure_non_members"]
+def write_marts(connection: duckdb.DuckDBPyConnection, folder: Path, substance_use: SubstanceUse) -> list[str]:
+    names = stored_marts(connection)
     for name in names:
-        _write(connection.sql(f"from marts.{_quoted(name)} order by all"), folder, name)
+        _write(connection.sql(f"from {substance_use.rows(connection, name)} order by all"), folder, name)
     return names
 
 
@@ -50,10 +51,6 @@ def _write(table: duckdb.DuckDBPyRelation, folder: Path, name: str) -> None:
     # A spreadsheet runs a CSV cell that starts like a formula, unless an apostrophe comes first.
     columns = [
         rf"regexp_replace({column}, '^(\s*[-=+@]|[\t\r])', '''\1') as {column}" if str(kind) == "VARCHAR" else column
-        for column, kind in zip(map(_quoted, table.columns), table.types, strict=True)
+        for column, kind in zip(map(identifier, table.columns), table.types, strict=True)
     ]
     table.project(", ".join(columns)).write_csv(str(folder / f"{name}.csv"), header=True)
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

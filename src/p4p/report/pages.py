@@ -27,7 +27,14 @@ class Line:
     trend_points: list[tuple[float, float]]
 
 
-def write_pages(programs: list[Program], tables: list[str], is_suppressed: bool, folder: Path) -> None:
+def write_pages(
+    programs: list[Program],
+    tables: list[str],
+    is_suppressed: bool,
+    folder: Path,
+    substance_use_note: str | None = None,
+    omits_substance_use: bool = False,
+) -> None:
     templates = jinja2.Environment(
         loader=jinja2.PackageLoader("p4p.report"),
         autoescape=True,
@@ -38,6 +45,8 @@ def write_pages(programs: list[Program], tables: list[str], is_suppressed: bool,
     templates.filters |= {"dollars": dollars, "rate": rate_text, "day": day, "sentence": sentence, "number": number}
     templates.globals |= {
         "is_suppressed": is_suppressed,
+        "substance_use_note": substance_use_note,
+        "omits_substance_use": omits_substance_use,
         "smallest_shown": SMALLEST_SHOWN,
         "workbook": workbooks.FILE_NAME,
         "doubts": doubts,

@@ -8,7 +8,7 @@ import duckdb
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from p4p.errors import UserError
+from p4p.report.substance_use import SubstanceUse
 
 FILE_NAME = "members.xlsx"
 ROWS_PER_SHEET = 1_048_575
@@ -18,7 +18,7 @@ SHEETS = {
     "Open care gaps": f"""
         select person_id, measure_name as care_needed, due_date, days_left, index_date, stratum, period_id,
             in_denominator, as_of_date
-        from marts.care_gaps {OWN} and status = 'open' order by due_date, person_id, measure_name, period_id, index_date
+        from {{care_gaps}} {OWN} and status = 'open' order by due_date, person_id, measure_name, period_id, index_date
     """,
     "Members": f"""
         select period_id, measure_name, person_id, index_date, stratum,
@@ -31,7 +31,7 @@ SHEETS = {
             end as outcome,
             in_denominator, in_numerator, exclusion_reason, due_date, evidence_date, index_claim_id, evidence_claim_id,
             measure_id
-        from marts.measure_members {NAMED}
+        from {{measure_members}} {NAMED}
         left join (from marts.measure_rates where source = 'computed') as rates
             using (program_id, period_id, entity_id, measure_id)
         {OWN} and is_about_members order by all
@@ -50,7 +50,15 @@ SHEETS = {
 WIDTHS = {"measure_name": 60, "care_needed": 60, "component_name": 45, "reason": 60, "arithmetic": 80}
 
 
-def write_workbook(connection: duckdb.DuckDBPyConnection, program_id: str, entity_id: str, path: Path) -> None:
+def write_workbook(
+    connection: duckdb.DuckDBPyConnection,
+    program_id: str,
+    entity_id: str,
+    path: Path,
+    substance_use: SubstanceUse | None = None,
+    note: str | None = None,
+) -> None:
+    """A `note` gets a sheet of its own."""
     path.parent.mkdir(parents=True, exist_ok=True)
     # Rows are spooled beside the workbook, so that member data never lies in the system's temporary folder.
     book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
@@ -60,13 +68,19 @@ def write_workbook(connection: duckdb.DuckDBPyConnection, program_id: str, entit
         "amount": book.add_format({"num_format": "$#,##0.00"}),
         "rate": book.add_format({"num_format": "0.0000"}),
     }
+    substance_use = substance_use or SubstanceUse([], [], is_omitted=False)
+    member_rows = {mart: substance_use.rows(connection, mart) for mart in ("care_gaps", "measure_members")}
     for name, query in SHEETS.items():
-        connection.execute(query, {"program": program_id, "entity": entity_id})
+        connection.execute(query.format_map(member_rows), {"program": program_id, "entity": entity_id})
         _write_sheets(book, styles, name, connection)
+    if note:
+        sheet = book.add_worksheet("Substance use")
+        sheet.set_column(0, 0, 100, book.add_format({"text_wrap": True}))
+        sheet.write_string(0, 0, note)
     try:
         book.close()
     except FileCreateError as error:
-        raise UserError(f"{path} could not be written: {error}") from error
+        raise error.args[0] from None  # The system's own error.
 
 
 def _write_sheets(book: Any, styles: dict[str, Any], name: str, rows: duckdb.DuckDBPyConnection) -> None:

@@ -2,6 +2,7 @@
 
 import duckdb
 import pytest
+from harness.accidents import files_up_to, mode
 from harness.command import p4p, read_csv
 
 PAID = [("a", "x", 100, 60, "final"), ("a", "y", 100, 0, "final"), ("b", "x", 100, None, "missing_input")]
@@ -88,3 +89,18 @@ def test_folder_that_is_no_run_is_refused(run, tmp_path):
     assert "holds no p4p.duckdb" in p4p("compare", one, tmp_path).stderr
     (tmp_path / "p4p.duckdb").write_text("not a database")
     assert "cannot be read as a p4p warehouse" in p4p("compare", one, tmp_path).stderr
+
+
+def test_list_of_members_is_private_in_a_new_folder_and_in_one_that_keeps_its_mode(run, tmp_path):
+    one, new, existing = run("one"), tmp_path / "new", tmp_path / "existing"
+    existing.mkdir()
+    existing.chmod(0o755)
+    for folder in (new, existing):
+        assert p4p("compare", one, one, "--to", folder).returncode == 0
+    assert [mode(path) for path in (new, existing, existing / "members.csv")] == [0o700, 0o755, 0o600]
+
+
+def test_full_disk_leaves_no_part_of_the_differences(run, tmp_path):
+    one = run("one")
+    done = p4p("compare", one, one, "--to", tmp_path / "new", **files_up_to(50))
+    assert (done.returncode, "new is full" in done.stderr, list((tmp_path / "new").iterdir())) == (1, True, [])

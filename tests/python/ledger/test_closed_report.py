@@ -1,5 +1,8 @@
 import shutil
 
+import duckdb
+from harness.command import read_csv
+
 from p4p.report import write_report
 
 
@@ -16,3 +19,21 @@ def test_statement_of_a_closed_period_lists_its_appeals(after, tmp_path):
     text = page.read_text(encoding="utf-8")
     assert "The period is closed." in text
     assert "<b>$150,000.00</b>" in text and "<b>-$0.01</b>" in text and "{{ upheld }}" in text
+
+
+def test_period_closed_before_there_was_a_mark_of_substance_use_has_todays(after):
+    terms = after.rows("marts.report_terms", program_id="example")
+    marked = {row.measure_id for row in terms if row.reveals_substance_use}
+    assert marked == {"iet_initiation", "iet_engagement", "fua_7", "fua_30"}
+    assert {row.reveals_substance_use for row in terms} == {True, False}
+
+
+def test_closed_rows_and_their_variance_are_left_out_with_a_marked_measure(after, tmp_path):
+    shutil.copy(after.out / "p4p.duckdb", tmp_path)
+    with duckdb.connect(tmp_path / "p4p.duckdb") as connection:
+        connection.execute("update marts.report_terms set reveals_substance_use = true where measure_id = 'fuh_7'")
+    exports = write_report(tmp_path, omit_substance_use=True).parent / "exports"
+    assert after.rows("marts.measure_members", program_id="example", measure_id="fuh_7")
+    assert "fuh_7" not in {row["measure_id"] for row in read_csv(exports / "measure_members.csv")}
+    variance = read_csv(exports / "settlement_variance.csv")
+    assert {row["level"] for row in variance if row["measure_id"] == "fuh_7"} == {"score", "rate"}

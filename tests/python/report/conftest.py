@@ -7,7 +7,7 @@ import pytest
 from harness import Day
 from harness.case import Case
 from harness.colorado import MEASURES, rae
-from harness.command import Warehouse, p4p, write_tables
+from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
 from harness.member import npi
 from harness.worlds import full
 
@@ -15,6 +15,18 @@ TODAY = Day(2023, 10, 20)
 NAMES = ["=1+1", "<b>", "../x", "North", "north", "<r>x</r>"]
 # The counts of the entity `counts`, in the order of MEASURES.
 COUNTS = [(11, 22), (10, 437), (429, 439), (0, 443), (3, 7), (200, 449)]
+
+
+def supplied_measures():
+    """Two shipped rows in a file that has no column for the mark of substance use, and two with the mark reversed."""
+    shipped = {row["measure_id"]: row for row in read_csv(ROOT / "seeds" / "programs" / "measures.csv")}
+    for row in shipped.values():
+        del row["reveals_substance_use"]
+    marks = {"fua_7": "false", "foster_care_screening": "true"}
+    return {
+        "measures": [shipped["iet_engagement"], shipped["fuh_7"]],
+        "measures.marked": [shipped[name] | {"reveals_substance_use": mark} for name, mark in marks.items()],
+    }
 
 
 @pytest.fixture(scope="session")
@@ -62,7 +74,7 @@ def dated(tmp_path_factory):
         counts.report(measure_id, *result)
 
     folder = tmp_path_factory.mktemp("dated")
-    source = write_tables(folder / "input", full(tables))
+    source = write_tables(folder / "input", full(tables) | supplied_measures())
     done = p4p("run", "--input", source, "--out", folder / "out", "--program", "co_bhip", "--as-of", TODAY)
     assert done.returncode == 0, done.stderr
     case.warehouse = Warehouse(folder / "out")
