@@ -47,7 +47,23 @@ with kinds as (
     {% endfor %}
 ),
 
--- Somebody who is not known to be a member could belong to any program.
+rosters as (
+    select
+        program_id,
+        person_id
+    from {{ ref('attribution_claims') }}
+    where person_id in (select unread.person_id from {{ ref('unread_values') }} as unread)
+
+    union
+
+    select
+        program_id,
+        person_id
+    from {{ ref('stg_attribution') }}
+    where person_id in (select unread.person_id from {{ ref('unread_values') }} as unread)
+),
+
+-- Somebody who is neither a member nor on a roster could belong to any program.
 placed as (
     select
         unread.*,
@@ -55,7 +71,7 @@ placed as (
         in_program.program_id
     from {{ ref('unread_values') }} as unread
     left join {{ ref('members') }} as members on unread.person_id = members.person_id
-    left join {{ ref('program_members') }} as in_program on unread.person_id = in_program.person_id
+    left join rosters as in_program on unread.person_id = in_program.person_id
     where members.person_id is null or in_program.person_id is not null
 ),
 

@@ -2,6 +2,7 @@
 -- Money is final only if nothing that is unread, absent, not yet due or assumed could change it. Whatever knows of such
 -- a thing only reports it; this is the one place that weighs it.
 --   failed_gate    pays nothing whatever else is unknown, unless even the amount at stake is
+--   doubted_gate   does too, but only provisionally
 --   missing_input  has no amount
 --   undecided      is provisional, and so is whether the entity is eligible at all
 --   not_eligible   pays nothing
@@ -134,7 +135,7 @@ findings as (
             when is_open then 'provisional'
             -- Rows that went unread may hold the members that a panel lacks.
             when qualifier_id like '%panel' and payment_id in (select member_doubts.payment_id from member_doubts)
-                then 'undecided'
+                then 'doubted_gate'
             else 'failed_gate'
         end as status,
         reason
@@ -157,18 +158,21 @@ select
     findings.payment_id,
     case findings.status
         when 'failed_gate' then 'not_eligible'
+        when 'doubted_gate' then 'provisional'
         when 'undecided' then 'provisional'
         else findings.status
     end as status,
     findings.reason,
     case
         when findings.status = 'failed_gate' and results.potential is not null then 1
-        when findings.status = 'missing_input' then 2
-        when findings.status = 'failed_gate' then 3
-        when findings.status = 'not_eligible' then 5
-        -- One doubt about eligibility brings every other with it.
-        when bool_or(findings.status = 'undecided') over (partition by findings.payment_id) then 4
-        else 6
+        when findings.status = 'missing_input' then 3
+        when findings.status = 'failed_gate' then 4
+        when findings.status = 'not_eligible' then 6
+        -- One doubt about eligibility brings every other doubt with it.
+        when bool_or(findings.status = 'doubted_gate' and results.potential is not null) over by_payment then 2
+        when bool_or(findings.status = 'undecided') over by_payment then 5
+        else 7
     end as precedence
 from findings
 inner join {{ ref('mechanism_results') }} as results on findings.payment_id = results.payment_id
+window by_payment as (partition by findings.payment_id)

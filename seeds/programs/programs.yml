@@ -531,7 +531,9 @@ seeds:
         description: The least that must be attested, for a requirement that counts things.
         config: {meta: {min: 1}}
       - name: is_due_date_assumed
-        description: True for a due date that the contract does not give. Money that rests on it is `provisional`.
+        description: >-
+          True where the contract gives no due date, and this is the earliest that it can be. A forfeit that rests on it
+          is `provisional`.
 
   - name: claim_categories
     description: Diagnosis lists by which a program reports claims. They filter no measure.

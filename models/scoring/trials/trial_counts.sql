@@ -6,7 +6,7 @@ with point_goals as (
         targets.goal_kind = 'level' and targets.direction = -1 as is_ceiling,
         cast(targets.origin_top as double) / cast(targets.unit as double) as origin,
         cast(targets.target_top as double) / cast(targets.unit as double) / 1000000 as target,
-        cast(measures.last_top as double) / cast(measures.last_bottom as double) as last_rate,
+        cast(measures.last_top as double) / cast(nullif(measures.last_bottom, 0) as double) as last_rate,
         cast(coalesce(steps.from_value, 1) as double) as attainment,
         -- What earlier periods add to the rate of the members who are still there.
         coalesce(

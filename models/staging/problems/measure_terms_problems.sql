@@ -16,7 +16,7 @@
         'other.period_id = terms.period_id and terms.event_start > coalesce(terms.measurement_start, other.start_date)'),
         'this family measures the whole measurement year: to begin later, set measurement_start too'),
     ('measure_windows', 'event_end', 'family_id in ' ~ annual ~ ' and ' ~ program_has('periods',
-        'other.period_id = terms.period_id and terms.event_end <> other.end_date'),
+        'other.period_id = terms.period_id and terms.event_end < other.end_date'),
         'this family measures through the last day of its period: give that day'),
     ('measure_options', 'option_value', "option_id = 'modes' and not "
         ~ matches('lower(option_value)', '((in_person|telephone|video|message|mail) *)+'),

@@ -1,10 +1,11 @@
 -- One term of payment that nothing would read. A term is applied or refused, never passed over.
--- Shipped rows that a user's own have made idle are not the user's to remove.
+-- Shipped rows that a user's own have made idle are not the user's to remove. A measure with no scoring method is
+-- switched off in so many words, and may keep its terms.
 {{ config(materialized='view') }}
 {%- set method = 'other.measure_id = terms.measure_id and other.scoring_method' %}
 {%- set mechanism = 'other.component_id = terms.component_id and other.mechanism' %}
 {%- set by_panel = "other.mechanism in ('rank_tiers', 'network_bands', 'rank_improvement')" %}
-{%- set takes_baseline = program_has('program_measures', method ~ " in ('target', 'band')")
+{%- set takes_baseline = 'not ' ~ program_has('program_measures', method ~ " not in ('target', 'band')")
     ~ ' or ' ~ program_has('point_rules', "other.item_id = terms.measure_id and other.goal_kind <> 'level'")
     ~ ' or ' ~ program_has('levels', "other.basis = 'relative_change' and other.component_id in (select scored.component_id"
         ~ ' from ' ~ ref('stg_program_measures') ~ ' as scored where scored.program_id = other.program_id'
@@ -32,15 +33,15 @@
         'a gate pays all or nothing, but its scale gives other shares: give it a weight'),
     ('qualifiers', 'threshold', "qualifier_id in ('submissions', 'corrective_actions') and threshold <> floor(threshold)",
         'expected a whole number'),
-    ('goals', 'measure_id', 'not ' ~ program_has('program_measures', method ~ " = 'target'"),
+    ('goals', 'measure_id', program_has('program_measures', method ~ " <> 'target'"),
         'only a measure that is scored by target takes a goal'),
     ('targets', 'target',
-        'target is not null and not ' ~ program_has('program_measures', method ~ " in ('target', 'points', 'band')"),
+        'target is not null and ' ~ program_has('program_measures', method ~ " not in ('target', 'points', 'band')"),
         'only a measure that is scored by target, points or band takes a target'),
     ('targets', 'baseline', 'baseline is not null and not (' ~ takes_baseline ~ ')',
         'nothing in the contract compares this measure with a baseline'),
     ('scales', 'scale_id', 'not (' ~ takes_scale ~ ')', 'no component, point rule or qualifier uses this scale'),
-    ('bands', 'measure_id', 'not ' ~ program_has('program_measures', method ~ " = 'band'"),
+    ('bands', 'measure_id', program_has('program_measures', method ~ " <> 'band'"),
         'only a measure that is scored by band takes bands'),
     ('panel_factors', 'factor', 'not ' ~ program_has('components', by_panel),
         'only tiers, bands and improvements are scaled by panel status, and this program has none'),
@@ -53,7 +54,7 @@
     ('levels', 'component_id', 'not ' ~ program_has('components', mechanism ~ " = 'levels'"),
         'only a component with the mechanism levels takes levels'),
     ('point_rules', 'item_id', "goal_kind <> 'checklist' and "
-        ~ program_has('program_measures', "other.measure_id = terms.item_id and other.scoring_method is distinct from 'points'"),
+        ~ program_has('program_measures', "other.measure_id = terms.item_id and other.scoring_method <> 'points'"),
         'only a measure that is scored by points takes a point rule'),
     ('point_rules', 'component_id', "goal_kind <> 'checklist' and "
         ~ program_has('program_measures', 'other.measure_id = terms.item_id and other.component_id <> terms.component_id'),

@@ -112,6 +112,7 @@ OTHER_NAMES = {
     "period_id": "period, year, quarter",
     "target": "target, goal",
     # No figure rests on these, or another column stands in for them.
+    **dict.fromkeys(["claim_line_end_date", "service_unit_quantity", "quantity", "data_source"], ""),
     **dict.fromkeys(
         ["plan", "lab_result_id", "immunization_id", "reading_id", "source_code", "group_name", "requirement_name"], ""
     ),

@@ -66,6 +66,7 @@ def test_icd9_row_in_a_look_back_is_read_as_icd9(case, day, stated, outcome):
 
 @colorado
 def test_claim_of_an_unknown_member_is_in_no_measure(case):
+    case.own_contract()
     stranger = f"{case.name}-unknown"
     case.member().stay(DAY - 3, DAY, "F32.9", person_id=stranger)
     case.tables["attribution"].append(case.tables["attribution"][-1] | {"person_id": stranger})

@@ -66,6 +66,17 @@ class Case:
         for row in rows:
             row.update(columns)
 
+    def drop(self, table, **equal):
+        """Removes rows of the case's own contract."""
+        mine = {"program_id": self.name} | equal
+        self.tables[table][:] = [row for row in self.tables[table] if not mine.items() <= row.items()]
+
+    def move_period(self, first, last, period_id=None):
+        """Gives a period of the case's own contract, and its windows, other dates."""
+        period = {"period_id": period_id or self.period_id}
+        self.change("periods", period, start_date=first, end_date=last)
+        self.change("measure_windows", period, event_start=first, event_end=last)
+
     def use_edition(self, family_id, edition_id, **options):
         """Runs a family of the case's own contract under an edition, with some options changed."""
         for row in shipped_terms()["measure_options"]:

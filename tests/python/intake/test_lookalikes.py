@@ -35,10 +35,10 @@ ALIKE = {
 UNRELATED = {
     "eligibility": "hospice_end_date, medicare_term_date, card_expiration_date, redetermination_date, file_date, "
     "enrollment_status, member_id, last_name, last_updated, state, vendor, ingest_datetime, gender_code",
-    "medical_claim": "claim_line_end_date, procedure_date_1, diagnosis_poa_1, data_source, rendering_tin, plan, "
-    "admit_type_code, allowed_amount, drg_code, procedure_code_type, service_unit_quantity, paid_through_date, note, "
+    "medical_claim": "procedure_date_1, diagnosis_poa_1, file_name, rendering_tin, plan, "
+    "admit_type_code, allowed_amount, drg_code, procedure_code_type, paid_through_date, note, "
     "state, check_number, admitting_diagnosis, admitting_npi",
-    "pharmacy_claim": "quantity, refills, paid_amount, prescribing_provider_npi",
+    "pharmacy_claim": "qty, refills, allowed_amount, prescribing_provider_npi",
     "targets": "note, source, measure_name, baseline_denominator",
 }
 

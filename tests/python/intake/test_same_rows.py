@@ -62,21 +62,28 @@ CLAIMS = st.lists(
 def staging_sql():
     """The project's own staging model and macros, rendered without dbt, which would take seconds for each example."""
     jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
-    helpers = SimpleNamespace(matches=lambda text, pattern: f"regexp_full_match({text}, '{pattern}')")
-    macros = {}
+    engines = (ROOT / "macros" / "engines.sql").read_text()
+    on_duckdb = vars(jinja.from_string(engines).module)
+    macros = {name.removeprefix("default__"): macro for name, macro in on_duckdb.items() if "default__" in name}
+    helpers = SimpleNamespace()
     for name in ("codes", "dates"):
         module = jinja.from_string((ROOT / "macros" / f"{name}.sql").read_text()).make_module({"medicaid_p4p": helpers})
         macros |= {key: value for key, value in vars(module).items() if not key.startswith("_")}
     vars(helpers).update(macros)
     table = declared_tables()["medical_claim"]
     names = [column.name for column in table.columns]
-    return jinja.from_string((ROOT / "models" / "staging" / "stg_medical_claim.sql").read_text()).render(
-        macros,
-        config=lambda **_: "",
-        input_table=lambda _: with_every_column(table, "from input.medical_claim"),
-        numbered_columns=lambda _, prefix: [name for name in names if name.rstrip("0123456789") == prefix],
-        fingerprint=lambda _: "null",
-    )
+
+    def render(model):
+        return jinja.from_string((ROOT / "models" / "staging" / f"{model}.sql").read_text()).render(
+            macros,
+            config=lambda **_: "",
+            ref=lambda parent: f"({render(parent)})",
+            input_table=lambda _: with_every_column(table, "from input.medical_claim"),
+            numbered_columns=lambda _, prefix: [name for name in names if name.rstrip("0123456789") == prefix],
+            fingerprint=lambda _: "null",
+        )
+
+    return render("stg_medical_claim")
 
 
 STAGED = f"select * exclude (source_file, source_row) from ({staging_sql()}) order by source_file, source_row"

@@ -191,7 +191,7 @@ def test_months_beyond_the_data_are_provisional_if_they_have_members(case, last_
     case.member(enrolled=[(Day(2016, 1, 1), last_day)])
     set_status(case, "open")
     rank(case, QUALITY, 100, [practice(case, "peer")])
-    case.change("periods", start_date="2028-10-01", end_date="2029-09-30")
+    case.move_period("2028-10-01", "2029-09-30")
     case.change("periods", membership_start="2029-10-01", membership_end="2030-03-31")
     yield
     assert paid(case, "quality") == outcome
@@ -200,7 +200,7 @@ def test_months_beyond_the_data_are_provisional_if_they_have_members(case, last_
 @first_cycle
 def test_month_that_starts_on_the_last_day_of_the_data_is_within_it(case):
     rank(case, QUALITY, 100, network(case, 1))
-    case.change("periods", start_date="2028-08-01", end_date="2029-07-31")
+    case.move_period("2028-08-01", "2029-07-31")
     case.change("periods", membership_start="2029-08-01", membership_end="2030-01-31")
     yield
     assert paid(case, "quality") == ("9.90", "final")
@@ -292,7 +292,7 @@ def test_component_that_earns_its_own_incentive_earns_no_improvement(case):
 def test_missing_earlier_results_matter_only_where_improvement_could_pay(case, after, status):
     case.own_contract(all_periods=True)
     case.change("qualifiers", threshold=1)
-    case.change("periods", {"period_id": "2016h2"}, start_date="1990-01-01", end_date="1990-12-31")
+    case.move_period("1990-01-01", "1990-12-31", "2016h2")
     practice(case)
     rank(case, QUALITY, after, [practice(case, f"peer{number}") for number in range(10)])
     yield

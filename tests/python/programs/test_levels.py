@@ -62,7 +62,7 @@ def test_an_entitys_own_benchmark_beats_the_common_one(case):
 @massachusetts
 def test_shares_of_a_pool_where_lower_is_better(case, numerator, dollars):
     levels = [{"basis": "threshold", "threshold": "0.1"}, {"basis": "threshold", "threshold": "0.2", "share": "0.25"}]
-    set_levels(case, *levels, measure_id="bh_readmission_90", funding="pool")
+    set_levels(case, *levels, measure_id="bh_readmission_90", funding="pool", amount=None)
     case.add("incentive_pool", pool_amount=8000)
     case.report("bh_readmission_90", numerator, 1000)
     yield
