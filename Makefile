@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 IN_PARALLEL := --numprocesses 2 --dist loadgroup
 
-.PHONY: setup demo test test-reference mutate test-install test-spark bench lint seeds docs clean
+.PHONY: setup demo test test-reference test-status mutate test-install test-spark bench lint seeds docs clean
 
 setup: .venv/.installed
 
@@ -28,6 +28,10 @@ SEEDS ?= 2 3 4
 SIZE ?= 500
 test-reference: setup
 	REFERENCE_SEEDS="$(SEEDS)" REFERENCE_SIZE=$(SIZE) $(BIN)/pytest tests/python/reference
+
+# Settles the demo's input once for each table withheld and each column spoiled.
+test-status: setup
+	$(BIN)/pytest --status $(IN_PARALLEL)
 
 # Do the tests notice a changed rule? make mutate MUTATE="--count 200 --seed 2", or MUTATE="--id ID"
 mutate: setup

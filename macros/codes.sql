@@ -18,6 +18,7 @@
 {% macro hcpcs(code) -%}
     case
         when length({{ code }}) = 5 then upper({{ code }})
+        when {{ medicaid_p4p.matches(code, '0+[0-9A-Za-z]{4}[0-9FT]') }} then upper(right({{ code }}, 5))
         when {{ medicaid_p4p.matches(code, '[0-9A-Za-z]{5}([-: ]*[0-9A-Za-z]{2})+') }} then upper(left({{ code }}, 5))
         else {{ medicaid_p4p.zero_padded(code, 5) }}
     end

@@ -23,11 +23,12 @@ with needs as (
 
     union
 
+    -- Every measure has these two needs. Member months have the first too.
     select
         program_id,
         period_id,
         measure_id,
-        'membership' as need_id,
+        {{ each_word("'membership measurement'") }} as need_id,
         period_id as read_period_id
     from {{ ref('period_measures') }}
 )

@@ -127,10 +127,10 @@ findings as (
         check_id,
         program_id,
         need_id,
-        table_name as subject,
+        coalesce(family_id, table_name) as subject,
         row_count,
         null as total_count,
-        finding,
+        finding || coalesce(', and may belong in ' || family_id, '') as finding,
         case when is_provisional then finding end as caveat,
         period_id,
         family_id,
@@ -181,5 +181,5 @@ findings as (
 
 select
     *,
-    concat_ws('/', check_id, program_id, period_id, subject, row_count, finding, caveat) as finding_key
+    concat_ws('/', check_id, program_id, period_id, subject, finding, caveat) as finding_key
 from findings

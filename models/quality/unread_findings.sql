@@ -22,6 +22,12 @@
     'unread_fill_paid_date': ('pharmacy_claim', 'drug_fills', true, 'fills have a filler for a paid date'),
     'absent_member': ('eligibility', 'medical_claims', true, 'services are for people who are not in eligibility'),
     'absent_enrollment': ('eligibility', 'membership', true, 'attributions are of people who are not in eligibility'),
+    'absent_record_member': (
+        'eligibility', 'measurement', true, 'fills or other records are for people who are not in eligibility'
+    ),
+    'absent_care_program': (
+        'care_management_encounter', 'care_programs', false, 'care management encounters are of no known program'
+    ),
     'absent_sex': ('eligibility', 'sex', true, 'members are of unknown sex'),
     'unread_sex': ('eligibility', 'sex', true, 'members have a sex code that is not F or M'),
     'unread_birth_date': ('eligibility', 'membership', true, 'spans are of members with no believable birth date'),

@@ -28,6 +28,28 @@ strangers as (
     )
 ),
 
+{% set records = {
+    'stg_pharmacy_claim': 'dispensing_date', 'stg_lab_result': 'test_date', 'stg_immunization': 'occurrence_date',
+    'stg_blood_pressure': 'reading_date', 'stg_aftercare_plan': 'discharge_date', 'stg_discharge_notice': 'discharge_date',
+    'stg_care_management_encounter': 'encounter_date', 'stg_disease_management': 'start_date',
+} %}
+records as (
+    {% for model, day in records.items() %}
+        select
+            person_id,
+            {{ day }} as record_date
+        from {{ ref(model) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+stray_records as (
+    select records.*
+    from records
+    left join {{ ref('members') }} as members on records.person_id = members.person_id
+    where members.person_id is null
+),
+
 -- It is about nobody in particular.
 specialties as (
     select cast(null as string) as person_id
@@ -51,6 +73,8 @@ union all
     ('unread_enrollment_date', 'spans', 'null', 'year(start_date) not between 1965 and 2069'),
     ('absent_aid_code', 'spans', 'start_date', 'aid_code is null and age < 21'),
     ('absent_enrollment', 'strangers', 'start_date', 'true'),
+    ('absent_record_member', 'stray_records', 'record_date', 'true'),
+    ('absent_care_program', ref('stg_care_management_encounter'), 'encounter_date', "care_program not in ('pbcm', 'icmp')"),
     ('unread_specialty', 'specialties', 'null', 'true'),
     ('absent_test', ref('stg_lab_result'), 'test_date', 'not is_withdrawn and (code is null or test_date is null)'),
     ('absent_a1c_result', ref('lab_tests'), 'test_date', "list_id = 'a1c_test' and not " ~ matches('result', '.*[0-9].*')),

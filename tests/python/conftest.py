@@ -5,7 +5,11 @@ from harness.command import SHARED, Warehouse, p4p
 
 COLLECTED = pytest.StashKey()
 # Each is a folder of slow tests, which runs only under the option of the same name.
-SUITES = {"install": "the three ways to install", "spark": "the comparison with Spark"}
+SUITES = {
+    "install": "the three ways to install",
+    "spark": "the comparison with Spark",
+    "status": "that no absent or unread input gives another final amount",
+}
 
 
 def pytest_addoption(parser):
@@ -30,6 +34,8 @@ def shared_build(item):
     folder = item.path.parent.name
     if "worlds" in item.fixturenames:
         return "worlds"
+    if folder == "status":
+        return item.name
     return folder if folder in ("ledger", "reference", "report") else item.path.stem
 
 

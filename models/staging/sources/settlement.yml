@@ -301,6 +301,7 @@ sources:
                   - pharmacy_claim
                   - provider
                   - lab_result
+                  - care_management_encounter
           - name: through_date
             data_type: date
             description: It holds everything that had happened by the end of this day.

@@ -11,6 +11,7 @@ from p4p.synth.markets import MARKETS
 from p4p.synth.mess import add_mess
 from p4p.synth.people import draw_people, enrollment_tables
 from p4p.synth.providers import provider_table
+from p4p.synth.quirks import add_quirks
 
 BATCH_MEMBERS = 50_000
 
@@ -35,4 +36,7 @@ def _simulate_market(market: Market, members: int, seed: int, *, is_demo: bool) 
         chart = Chart(rng, market, people, f"{market.prefix}{batch}-", is_demo=is_demo)
         for care in market.care:
             care(chart)
-        yield add_mess(rng, chart.tables()) | enrollment_tables(rng, market, entities, people)
+        if is_demo:  # Its claims are for reading, so they have no quirks.
+            yield add_mess(rng, chart.tables()) | enrollment_tables(rng, market, entities, people)
+        else:
+            yield add_mess(rng, add_quirks(rng, chart.tables() | enrollment_tables(rng, market, entities, people)))

@@ -50,6 +50,11 @@ class Case:
     def report(self, measure_id, numerator, denominator, **key):
         self.add("reported_result", measure_id=measure_id, numerator=numerator, denominator=denominator, **key)
 
+    def vouch_for(self, table, through="2030-01-01"):
+        """Says that a table is complete, for the case's own contract."""
+        assert self.program_id == self.name, "call own_contract() first"
+        self.tables["complete_records"].append({"program_id": self.name, "table_name": table, "through_date": through})
+
     def own_contract(self, all_periods=False):
         """Copies the program under a new id, for a case that edits terms or needs to have no peers. Call it first."""
         for table, rows in shipped_terms().items():
@@ -85,7 +90,9 @@ class Case:
                 self.tables["measure_options"].append(
                     row | {"edition_id": self.name, "option_value": str(value).lower()}
                 )
-        assert not options, f"unknown options {options}"
+        for option_id, value in options.items():  # The engine refuses any that has no default.
+            key = {"family_id": family_id, "edition_id": self.name, "option_id": option_id}
+            self.tables["measure_options"].append(key | {"option_value": str(value).lower()})
         self.change("measure_windows", {"family_id": family_id}, edition_id=self.name)
 
     def rows(self, table, **equal):

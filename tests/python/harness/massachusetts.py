@@ -41,7 +41,13 @@ def deliver(case, incentive, approved="999999", **spoiled):
         case.add("approved_amount", component_id=f"incentive_{incentive}", amount=approved)
 
 
-def report_years(case, measure_ids, periods=("cy2016", "cy2017")):
+def attest_report(case):
+    case.add("attestation", requirement_id="i11_report", met_date=SIXTY_DAYS_ON)
+
+
+def report_years(case, measure_ids, periods=("cy2016", "cy2017"), is_attested=True):
+    if is_attested:
+        attest_report(case)
     for period_id in periods:
         for measure_id in measure_ids:
             case.report(measure_id, 1, 10, period_id=period_id)

@@ -42,7 +42,8 @@ def arrange(items):
             running = steps(case, **(item.callspec.params if hasattr(item, "callspec") else {}))
             next(running)
             started[item] = (case, running, world)
-    return started, {name: WORLDS[name](rows) for name, rows in tables.items()}
+    worlds = {name: WORLDS[name](rows) for name, rows in tables.items()}
+    return started, {name: {table: rows for table, rows in world.items() if rows} for name, world in worlds.items()}
 
 
 class Worlds:

@@ -324,6 +324,8 @@ def test_which_discharges_need_follow_up(case):
         (DAY, "F32.5", "0124", []),
         (DAY, "I50.9 F32.9", "0120", []),
         (DAY, "F32.9", "1001", []),
+        (DAY, "F32.9", "0120", ["missed"]),
+        (DAY, "F32.9", "0200", []),
     ]
     members = [case.member() for _ in stays]
     for member, (day, diagnoses, revenue, _) in zip(members, stays, strict=True):
@@ -332,7 +334,7 @@ def test_which_discharges_need_follow_up(case):
     left.stay(DAY - 3, DAY, "F32.9")
     yield
     assert [member.outcomes(FOLLOW_UP) for member in members] == [stay[3] for stay in stays]
-    assert left.outcomes(FOLLOW_UP) == ["not_active"]
+    assert left.outcomes(FOLLOW_UP) == ["missed"]
 
 
 @pytest.mark.parametrize(("excludes", "first"), [(False, "met"), (True, "transferred")])

@@ -73,7 +73,7 @@ def test_readmission_has_no_age_or_enrollment_test_and_a_stay_is_not_its_own(cas
         ("0124", "F32.9", "1001", {"same_setting": False}, ["met", "missed"]),
         ("1001", "F32.9", "1001", {}, ["met", "missed"]),
         ("1001", "F32.9", "0124", {}, ["missed", "missed"]),
-        ("1001", "F32.9", "0191", {}, ["missed"]),
+        ("1001", "F32.9", "0191 0022", {}, ["missed"]),
     ],
 )
 @massachusetts

@@ -23,14 +23,16 @@ def test_requirement_is_met_through_its_due_date(case, day, dollars):
     assert paid(case, "emr") == (dollars, "final")
 
 
-@pytest.mark.parametrize(("quantity", "dollars"), [(3, "0.75"), (2, "0.00"), (None, "0.00")])
+@pytest.mark.parametrize(
+    ("quantity", "outcome"), [(3, ("0.75", "final")), (2, ("0.00", "final")), (None, ("0.00", "provisional"))]
+)
 @fourth_quarter
-def test_requirement_that_counts_things_needs_enough_of_them(case, quantity, dollars):
+def test_requirement_that_counts_things_needs_enough_of_them(case, quantity, outcome):
     practice(case)
     case.change("requirements", {"requirement_id": EMR[0]}, min_quantity=3)
     attest(case, EMR[:1], quantity=quantity)
     yield
-    assert paid(case, "emr") == (dollars, "final")
+    assert paid(case, "emr") == outcome
 
 
 @fourth_quarter

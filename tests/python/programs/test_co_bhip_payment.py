@@ -75,6 +75,8 @@ def test_failed_gate_settles_even_with_other_input_missing(case):
 )
 @colorado
 def test_missing_input_is_never_an_amount(case, absent, named):
+    case.own_contract()
+    case.change("programs", modeled_on="co_bhip")
     rae(case, **absent)
     yield
     assert (earned(case), statuses(case)) == ([None] * 5, {"missing_input"})

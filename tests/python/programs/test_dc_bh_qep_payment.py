@@ -38,7 +38,10 @@ def earned(case, **key):
 
 @scenario("dc_bh_qep", "2019q3")
 def test_calc_a_earns_2175_under_table_c(case):
+    case.own_contract(all_periods=True)
+    case.change("programs", modeled_on="dc_bh_qep")
     calc_a(case)
+    case.vouch_for("attestation")
     yield
     assert earned(case) == [750, 300, 750, 375, 0]
     row = case.row("marts.dc_bh_qep_settlement")

@@ -34,7 +34,10 @@ def test_five_percent_over_a_baseline_of_fifty_is_52_and_a_half(case, numerator,
     baseline(case, "ssd", "0.5")
     case.report("ssd", numerator, 10_000)
     yield
-    assert (case.score("ssd").baseline, case.score("ssd").target) == (Decimal("0.5"), Decimal("0.525"))
+    assert (case.score("ssd").baseline, case.score("ssd").target) == (
+        Decimal("0.5"),
+        Decimal("0.53" if rate_decimals else "0.525"),
+    )
     assert paid(case, "own") == (dollars, "final")
 
 

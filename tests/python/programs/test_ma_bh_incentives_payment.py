@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 from harness import Day, scenario
-from harness.massachusetts import DUE, REPORTED, baseline, deliver, paid, percentiles, report_years
+from harness.massachusetts import DUE, REPORTED, attest_report, baseline, deliver, paid, percentiles, report_years
 
 massachusetts = scenario("ma_bh_incentives", "cy6a")
 # Component, measure, and the dollars of tier 2 and tier 1, from the manual's tables.
@@ -66,12 +66,15 @@ def test_threshold_levels_round_so_that_79_and_a_half_is_80(case, numerator, lev
         assert paid(case, component_id) == ([0, *dollars][level], "final")
 
 
+@pytest.mark.parametrize(
+    ("p75", "numerator", "dollars"), [("0.432", 434, 75_000), ("0.434", 425, 75_000), ("0.435", 434, 37_500)]
+)
 @massachusetts
-def test_benchmark_is_not_rounded(case):
-    percentiles(case, "fuh_7", p75="0.603")
-    case.report("fuh_7", 604, 1000)
+def test_rate_and_benchmark_both_round_to_a_whole_percent(case, p75, numerator, dollars):
+    percentiles(case, "fuh_7", p75=p75)
+    case.report("fuh_7", numerator, 1000)
     yield
-    assert paid(case, "incentive_2_m1") == (37_500, "final")
+    assert paid(case, "incentive_2_m1") == (dollars, "final")
 
 
 @pytest.mark.parametrize(
@@ -175,7 +178,8 @@ def test_empty_denominator_is_not_a_fall_in_readmissions(case):
 def test_any_deliverable_a_day_late_forfeits_its_incentive(case, incentive, name):
     deliver(case, incentive, **{name: {"met_date": DUE[incentive][name] + 1}})
     yield
-    assert paid(case, f"incentive_{incentive}") == (0, "final")
+    is_date_assumed = (incentive, name) in [(5, "plan"), (9, "work_plan")]
+    assert paid(case, f"incentive_{incentive}") == (0, "provisional" if is_date_assumed else "final")
     assert f"not met: i{incentive}_{name};" in case.payment(f"incentive_{incentive}").arithmetic
     assert case.row("marts.requirement_outcomes", outcome="late").requirement_id == f"i{incentive}_{name}"
 
@@ -240,6 +244,7 @@ def test_reporting_needs_both_years_and_every_rate(case):
 )
 @massachusetts
 def test_computed_rates_are_reported_with_their_caveats(case, years, payment):
+    attest_report(case)
     case.member().visit(Day(2016, 3, 1))
     for year in years:
         case.member().ed(Day(year, 3, 1), "F10.20")
