@@ -37,7 +37,7 @@ models:
     config: {meta: {grain: [check_id, program_id]}}
 
   - name: mended_values
-    description: One kind of repair to one file's rows.
+    description: One kind of repair, with the first row that needed it.
     config: {meta: {grain: [finding]}}
 
   - name: misshapen_codes

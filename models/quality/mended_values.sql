@@ -1,4 +1,4 @@
--- One kind of repair to one file's rows, with the first such row. Each is read as the input's docs say.
+-- One kind of repair, with the first row that needed it.
 with mended as (
     {% for table, rows in {
         'medical_claim': 'odd_claim_rows', 'pharmacy_claim': 'stg_pharmacy_claim', 'eligibility': 'stg_eligibility',
@@ -69,16 +69,29 @@ with mended as (
         source_row
     from {{ ref('tangled_rows') }}
     where claim_key <> claim_id
+),
+
+by_file as (
+    select
+        check_id,
+        subject,
+        finding,
+        source_file,
+        min(source_row) as first_row,
+        count(*) as row_count
+    from mended
+    group by check_id, subject, finding, source_file
 )
 
 select
     check_id,
     subject,
-    finding || coalesce(' (the first is ' || source_file || ', row ' || cast(min(source_row) as string) || ')', '')
-        as finding,
-    count(*) as row_count
-from mended
-group by check_id, subject, finding, source_file
+    finding || coalesce(
+        ' (the first is ' || min(source_file) || ', row ' || cast(min_by(first_row, source_file) as string) || ')', ''
+    ) as finding,
+    sum(row_count) as row_count
+from by_file
+group by check_id, subject, by_file.finding
 
 union all
 

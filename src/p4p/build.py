@@ -13,6 +13,7 @@ import duckdb
 from p4p import failures, interrupts, paths
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, RanOut, UserError
 from p4p.graph import Graph
+from p4p.intake.store import FILES
 from p4p.project import PROJECT_DIR
 from p4p.resources import DuckDBConfig, Resources
 
@@ -22,6 +23,10 @@ CACHE = "P4P_CACHE_DIR"
 Progress = Callable[[int, int, str], None]
 
 FAMILIES = "select family_id from staging.stg_measure_windows where list_contains(?, program_id)"
+ROWS_READ = f"select coalesce(sum(read_count), 0) from {FILES}"
+# Two models at once hide dbt's own work, which is most of a small run. On more rows each query fills the cores by
+# itself, and two that both hold memory which cannot be spilled can exhaust it.
+MOST_ROWS_SIDE_BY_SIDE = 1_000_000
 
 
 class Build:
@@ -58,11 +63,13 @@ class Build:
 
     def finish(self, progress: Progress, *models: str) -> None:
         """Builds and tests these models, or everything, less what only the programs left out would need."""
-        families = None
-        if programs := self.variables.get("programs"):
-            with duckdb.connect(self.database) as connection:
+        families, rows = None, 0
+        with duckdb.connect(self.database) as connection:
+            if programs := self.variables.get("programs"):
                 families = {family for (family,) in connection.execute(FAMILIES, [programs]).fetchall()}
-        self._build(self.graph.needed_for(models, families), progress)
+            if "input_schema" in self.variables:
+                ((rows,),) = connection.execute(ROWS_READ).fetchall()
+        self._build(self.graph.needed_for(models, families), progress, one_at_a_time=rows > MOST_ROWS_SIDE_BY_SIDE)
 
     def _parse(self) -> Any:
         """dbt reuses its last parse only if the profile and variables are the same, so it is shown just those that
@@ -81,7 +88,7 @@ class Build:
                 ) from error
             raise
 
-    def _build(self, needed: set[str], progress: Progress) -> None:
+    def _build(self, needed: set[str], progress: Progress, one_at_a_time: bool = False) -> None:
         nodes = needed - self.built
         finished = 0
         stops: list[BaseException] = []
@@ -99,6 +106,7 @@ class Build:
         selector = self.graph.selector(nodes, f"p4p_after_{len(self.built)}")
         os.environ.update(P4P_DATABASE=str(self.database), P4P_DUCKDB_CONFIG=json.dumps(self.config))
         command = ["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector]
+        command += ["--threads", "1"] if one_at_a_time else []
         self._invoke(command, self.variables, self.work_dir / "target", on_event)
         if stops:
             raise stops[0]

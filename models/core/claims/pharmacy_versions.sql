@@ -1,16 +1,23 @@
 -- One state of a pharmacy claim line, with the days on which it was the last word. Reversals only end one.
-{%- set source = fingerprint(['sent.claim_source', 'sent.data_source']) %}
-with sent as (
+{%- set source = fingerprint(['claim_source', 'data_source']) %}
+with shared_ids as (
+    select claim_id
+    from {{ ref('stg_pharmacy_claim') }}
+    group by claim_id
+    having min({{ source }}) <> max({{ source }})
+),
+
+sent as (
     select
         sent.*,
         coalesce(sent.paid_date, {{ distant_past() }}) as known_from,
         reversals.reversed_date,
         -- Two sources may use one id for fills of different days.
-        case when min({{ source }}) over by_id <> max({{ source }}) over by_id then sent.dispensing_date end as fill_day
+        case when shared_ids.claim_id is not null then sent.dispensing_date end as fill_day
     from {{ ref('stg_pharmacy_claim') }} as sent
+    left join shared_ids on sent.claim_id = shared_ids.claim_id
     left join {{ ref('fill_reversals') }} as reversals on sent.row_id = reversals.row_id
     where reversals.row_id is null or reversals.fate = 'reversed'
-    window by_id as (partition by sent.claim_id, sent.claim_line_number, sent.person_id)
 ),
 
 sequenced as (

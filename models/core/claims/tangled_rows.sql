@@ -14,7 +14,8 @@ mentions as (
         claim_id,
         source_name,
         person_id,
-        case when claim_action = 'original' then claim_start_date end as start_date
+        -- An adjustment in place may change the day.
+        case when claim_action = 'original' or original_claim_id is not null then claim_start_date end as start_date
     from sent
 
     union all
