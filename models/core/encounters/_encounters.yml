@@ -91,3 +91,7 @@ models:
   - name: outpatient_visits
     description: One office, clinic, home or therapy visit of someone who is not in a bed.
     config: {meta: {may_repeat: true}}
+
+  - name: ed_services
+    description: One service that is a bill for an ED visit, with the days that it covers.
+    config: {meta: {may_repeat: true}}

@@ -31,6 +31,7 @@ continued as (
         and bill.person_id = earlier.person_id
         and bill.service_date > earlier.service_date
         and bill.service_date <= earlier.through_date
+    where earlier.through_date > earlier.service_date
     group by bill.period_key, bill.person_id, bill.service_date, bill.version_id, bill.is_institutional
 ),
 
