@@ -75,7 +75,7 @@ by_file as (
     select
         check_id,
         subject,
-        finding,
+        finding as what_was_mended,
         source_file,
         min(source_row) as first_row,
         count(*) as row_count
@@ -86,12 +86,12 @@ by_file as (
 select
     check_id,
     subject,
-    finding || coalesce(
+    what_was_mended || coalesce(
         ' (the first is ' || min(source_file) || ', row ' || cast(min_by(first_row, source_file) as string) || ')', ''
     ) as finding,
     sum(row_count) as row_count
 from by_file
-group by check_id, subject, by_file.finding
+group by check_id, subject, what_was_mended
 
 union all
 

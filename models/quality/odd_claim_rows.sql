@@ -1,4 +1,8 @@
 -- One claim line with a date that was mended, with no paid date, or with a code that cannot be one.
+with misshapen_sets as (
+    select distinct set_id from {{ ref('misshapen_codes') }}
+)
+
 select
     sent.person_id,
     sent.claim_id,
@@ -11,8 +15,7 @@ select
     sent.source_row
 from {{ ref('stg_medical_claim') }} as sent
 {%- for name, column in {'line_codes': 'line_set_id', 'diagnoses': 'diagnosis_set_id'}.items() %}
-    left join (select distinct set_id from {{ ref('misshapen_codes') }}) as {{ name }}
-        on sent.{{ column }} = {{ name }}.set_id
+    left join misshapen_sets as {{ name }} on sent.{{ column }} = {{ name }}.set_id
 {%- endfor %}
 where sent.mended_column is not null
     or coalesce(line_codes.set_id, diagnoses.set_id) is not null

@@ -1,13 +1,19 @@
 -- One member with one kind of value on their medical claims that is absent or cannot be read, and its first day.
-{%- set visits = ['outpatient_visit', 'behavioral_outpatient', 'visit_any_setting', 'well_care_visit', 'retinal_exam'] %}
+{%- set visits = [
+    'outpatient_visit', 'behavioral_outpatient', 'visit_any_setting', 'well_care_visit', 'retinal_exam',
+] %}
 {%- set assessments = ['any_setting_assessment', 'behavioral_setting_assessment', 'health_center_assessment'] %}
 
-with visits as (
+with known as (
+    select distinct npi from {{ ref('stg_provider') }}
+),
+
+visits as (
     select
         services.*,
         known.npi is not null as has_specialty
     from {{ services(visits) }} as services
-    left join (select distinct npi from {{ ref('stg_provider') }}) as known on services.provider_id = known.npi
+    left join known on services.provider_id = known.npi
     where services.setting = 'ambulatory'
 ),
 

@@ -108,7 +108,10 @@ of_age as (
     ) }}) as windows
         on in_periods.period_key = windows.period_key
     where in_periods.check_id like '%sex'
-        and coalesce({{ age_on('in_periods.birth_date', 'windows.period_end') }} between windows.min_age and windows.max_age + 3, true)
+        and coalesce(
+            {{ age_on('in_periods.birth_date', 'windows.period_end') }} between windows.min_age and windows.max_age + 3,
+            true
+        )
 
     union all
 

@@ -20,5 +20,6 @@ select
     levels.payment_id,
     levels.checklist_id
 from {{ ref('component_levels') }} as levels
-inner join {{ ref('level_results') }} as results on levels.payment_id = results.payment_id and levels.tier = results.tier
+inner join {{ ref('level_results') }} as results
+    on levels.payment_id = results.payment_id and levels.tier = results.tier
 where levels.checklist_id is not null and results.is_decisive

@@ -40,7 +40,8 @@ select
     end as outcome,
     case
         when attested.met_date > asked.due_date then case when asked.is_due_date_assumed then 'an assumed due date' end
-        when attested.met_date is not null and coalesce(attested.quantity, 1) >= coalesce(asked.min_quantity, 1) then null
+        when attested.met_date is not null and coalesce(attested.quantity, 1) >= coalesce(asked.min_quantity, 1)
+            then null
         -- What is left is not done, or not enough of it.
         when attested.requirement_id is null and not records.is_complete then 'no row in attestation'
         when attested.met_date is not null and attested.quantity is null and not records.is_complete

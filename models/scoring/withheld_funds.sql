@@ -1,4 +1,4 @@
--- What was withheld from an entity's capitation for one component's funding. Each month's withhold is rounded to the cent.
+-- What was withheld from an entity's capitation for one component's funding, each month rounded to the cent.
 select
     components.payment_id,
     cast(case when count(paid.month_start) = count(*) then sum(paid.capitation_amount) end as decimal(18, 2))

@@ -9,13 +9,14 @@ with real_dates as (
             when lower(claim_type) in ('institutional', 'i', 'facility') then true
             when lower(claim_type) in ('professional', 'p', 'dental') then false
             else coalesce(bill_type_code, revenue_center_code) is not null
-        end as is_institutional,
+        end as is_institutional
         {%- for name, column in {
             'start': 'claim_start_date', 'end': 'claim_end_date', 'line_start': 'claim_line_start_date',
             'line_end': 'claim_line_end_date', 'admission': 'admission_date', 'discharge': 'discharge_date',
             'paid': 'paid_date',
-        }.items() %}
-            {{ real_date(column) }} as real_{{ name }}{{ ',' if not loop.last }}
+        }.items() -%}
+            ,
+            {{ real_date(column) }} as real_{{ name }}
         {%- endfor %}
     from {{ input_table('medical_claim') }} as input_rows
 ),

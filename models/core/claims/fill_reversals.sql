@@ -27,11 +27,14 @@ signed as (
 
 -- A row with the status `reversed` cancels the fill of its own id. Its sign decides only where there is none.
 adjudicated as (
-    select * from signed
-    where signed.claim_status = 'paid' or (signed.claim_status = 'reversed' and signed.is_negative and not exists (
-        select 1 from signed as own
-        where own.claim_id = signed.claim_id and not own.is_negative
-    ))
+    select signed.* from signed
+    where signed.claim_status = 'paid'
+        or (
+            signed.claim_status = 'reversed' and signed.is_negative and not exists (
+                select 1 from signed as own
+                where own.claim_id = signed.claim_id and not own.is_negative
+            )
+        )
 ),
 
 paired as (

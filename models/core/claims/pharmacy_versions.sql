@@ -23,8 +23,10 @@ sent as (
 sequenced as (
     select
         *,
-        -- A deletion reaches back: the row was never valid.
-        least(reversed_date, min(case when claim_status <> 'deleted' then known_from else {{ distant_past() }} end) over (
+        least(reversed_date, min(
+            -- A deletion reaches back: the row was never valid.
+            case when claim_status <> 'deleted' then known_from else {{ distant_past() }} end
+        ) over (
             partition by claim_id, claim_line_number, person_id, fill_day
             order by
                 coalesce(

@@ -7,7 +7,9 @@ with visits as (
         days.visit_date,
         max(days.through_date) as through_date,
         coalesce(
-            {{ earliest('case when bills.is_institutional and bills.has_ed_code then bills.claim_id end', 'days.service_date') }},
+            {{ earliest(
+                'case when bills.is_institutional and bills.has_ed_code then bills.claim_id end', 'days.service_date'
+            ) }},
             min(case when bills.has_ed_code then bills.claim_id end),
             min(bills.claim_id)
         ) as claim_id,

@@ -6,7 +6,8 @@ from {{ ref('windows') }} as windows
 inner join {{ counted('events') }} as events
     on windows.period_key = events.period_key
     and windows.period_start <= events.through_date
-    and windows.period_end >= case when events.is_institutional then events.claim_start_date else events.service_date end
+    and windows.period_end
+    >= case when events.is_institutional then events.claim_start_date else events.service_date end
 where events.list_id = 'hospice'
 
 union

@@ -16,7 +16,8 @@ with runs as (
         case when not runs.is_first_run then runs.start_date else coalesce(claims.admission_date, claims.start_date) end
             as admit_date,
         case
-            when not runs.is_first_run then runs.start_date else coalesce(claims.stated_admission_date, claims.start_date)
+            when not runs.is_first_run then runs.start_date
+            else coalesce(claims.stated_admission_date, claims.start_date)
         end as stated_admit_date,
         case
             when not runs.is_last_run then runs.end_date

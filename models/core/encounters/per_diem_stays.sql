@@ -1,4 +1,4 @@
--- One unbroken run of behavioral 24-hour care that a period counts and that is billed by the day, with no inpatient bill.
+-- One unbroken run of behavioral 24-hour care that a period counts, billed by the day and with no inpatient bill.
 with claims as (
     select
         period_key,

@@ -1,4 +1,4 @@
--- One discharge from an acute psychiatric stay for major depression, with the first outpatient visit to a physician after it.
+-- One discharge from an acute psychiatric stay for major depression, with the next outpatient visit to a physician.
 with discharges as (
     select
         windows.window_id,

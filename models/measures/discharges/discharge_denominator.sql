@@ -27,7 +27,8 @@ medical_care as (
 stays as (
     select
         followed.*,
-        (followed.next_admit_date <= followed.discharge_date + 1 and (followed.is_sent_on or followed.is_next_taken_over))
+        followed.next_admit_date <= followed.discharge_date + 1
+        and (followed.is_sent_on or followed.is_next_taken_over)
         or exists (
             select 1 from medical_care
             where medical_care.period_key = followed.period_key

@@ -21,7 +21,8 @@ select
     rates.entity_id,
     rates.measure_id,
     rates.numerator - own.numerator as counted_before,
-    cast(sum(coalesce({{ trillionths('earlier.own_numerator', 'earlier.denominator') }}, 0)) as decimal(38, 0)) as carried
+    cast(sum(coalesce({{ trillionths('earlier.own_numerator', 'earlier.denominator') }}, 0)) as decimal(38, 0))
+        as carried
 from {{ ref('scored_rates') }} as rates
 inner join {{ ref('scored_rates') }} as own
     on {{ same_entity('rates', 'own', ['source']) }} and rates.measure_id || '_quarter' = own.measure_id

@@ -22,7 +22,8 @@ with lines as (
 spanned as (
     select
         *,
-        {{ days_between('min(service_day) over by_submission', 'max(service_day) over by_submission') }} as days_spanned,
+        {{ days_between('min(service_day) over by_submission', 'max(service_day) over by_submission') }}
+            as days_spanned,
         count(*) over by_submission as lines_sent
     from lines
     window by_submission as (partition by program_id, period_id, entity_id, submission_id)

@@ -10,7 +10,9 @@ with point_goals as (
         cast(coalesce(steps.from_value, 1) as double) as attainment,
         -- What earlier periods add to the rate of the members who are still there.
         coalesce(
-            cast(targets.carried as double) / 1e12 - cast(targets.counted_before as double) / nullif(results.denominator, 0), 0
+            cast(targets.carried as double) / 1e12
+            - cast(targets.counted_before as double) / nullif(results.denominator, 0),
+            0
         ) as rolled_over
     from {{ ref('movable_results') }} as results
     inner join {{ ref('point_targets') }} as targets on {{ same_entity('results', 'targets', ['measure_id']) }}

@@ -47,15 +47,15 @@ moved as (
 -- Sorting trials in among the peers ranks them all at once.
 field as (
     select
-        program_id,
-        period_id,
-        measure_id,
-        result_id,
-        closed,
-        direction * {{ merit('moved') }} as merit,
+        moved.program_id,
+        moved.period_id,
+        moved.measure_id,
+        moved.result_id,
+        moved.closed,
+        moved.direction * {{ merit('moved') }} as merit,
         0 as peers
     from moved
-    where other_peers is not null and closed > 0
+    where moved.other_peers is not null and moved.closed > 0
     union all
     select
         program_id,

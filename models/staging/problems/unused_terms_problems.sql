@@ -14,9 +14,11 @@
         "(other.scale_id = terms.scale_id or (other.component_id = terms.scale_id and other.mechanism = 'rank_tiers'))")
     ~ ' or ' ~ program_has('point_rules', 'other.scale_id = terms.scale_id')
     ~ ' or ' ~ program_has('qualifiers', 'other.scale_id = terms.scale_id') %}
-{%- set takes_checklist = program_has('components', "other.component_id = terms.checklist_id and other.mechanism = 'checklist'")
+{%- set takes_checklist = program_has('components',
+        "other.component_id = terms.checklist_id and other.mechanism = 'checklist'")
     ~ ' or ' ~ program_has('levels',
-        "coalesce(other.checklist_id, case when other.basis = 'deliverable' then other.component_id end) = terms.checklist_id")
+        "coalesce(other.checklist_id, case when other.basis = 'deliverable' then other.component_id end)"
+        ~ ' = terms.checklist_id')
     ~ ' or ' ~ program_has('point_rules', "other.item_id = terms.checklist_id and other.goal_kind = 'checklist'")
     ~ ' or ' ~ program_has('periods', 'other.waiver_checklist_id = terms.checklist_id') %}
 
