@@ -57,9 +57,9 @@ from {{ ref('input_findings') }} as findings
 left join effects on findings.finding_key = effects.finding_key
 -- A list or an input that no measure of this run needs is not missed.
 where effects.finding_key is not null or not (
-    findings.check_id in ('starter_list', 'list_not_imported', 'missing_input')
-    or split_part(findings.check_id, '_', 1) in ('absent', 'unread')
-)
+        findings.check_id in ('starter_list', 'list_not_imported', 'missing_input')
+        or split_part(findings.check_id, '_', 1) in ('absent', 'unread')
+    )
 {%- for fate in ['read', 'kept', 'superseded', 'rejected'] %}
 
     union all

@@ -82,9 +82,9 @@ attributed as (
             -- A roster often begins with the period, and an event before it goes to the member's first entity.
             when 'index_date'
                 then coalesce(
-                    on_index_date.entity_id,
-                    case when results.index_date < periods.start_date then in_period.first_entity_id end
-                )
+                        on_index_date.entity_id,
+                        case when results.index_date < periods.start_date then in_period.first_entity_id end
+                    )
             when 'period_end' then in_period.entity_id
             else results.stated_entity_id
         end as entity_id

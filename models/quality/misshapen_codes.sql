@@ -18,7 +18,7 @@ select
     code
 from {{ ref('set_codes') }}
 where code <> '' and not case code_system
-    {%- for code_system, shape in shapes.items() %}
-        when '{{ code_system }}' then {{ matches('code', shape) }}
-    {%- endfor %}
-end
+        {%- for code_system, shape in shapes.items() %}
+            when '{{ code_system }}' then {{ matches('code', shape) }}
+        {%- endfor %}
+    end

@@ -33,5 +33,5 @@ where (
     coalesce(rejected.program_id, programs.program_id) = programs.program_id
     or rejected.program_id not in (select terms.program_id from {{ ref('stg_programs') }} as terms)
 )
-    and (rejected.need_id = 'membership' or known.person_id is null or members.person_id is not null)
+and (rejected.need_id = 'membership' or known.person_id is null or members.person_id is not null)
 group by programs.program_id, rejected.table_name, rejected.need_id, rejected.is_adjustment

@@ -5,9 +5,9 @@ with unknown_fills as (
     inner join {{ ref('drugs') }} as drugs
         on fills.ndc_code is not distinct from drugs.ndc_code and fills.drug_name is not distinct from drugs.drug_name
     where drugs.drug_words is null and not exists (
-        select 1 from {{ ref('code_matches') }} as listed
-        where listed.code_system = 'ndc' and listed.code = fills.ndc_code
-    )
+            select 1 from {{ ref('code_matches') }} as listed
+            where listed.code_system = 'ndc' and listed.code = fills.ndc_code
+        )
 ),
 
 spans as (
@@ -23,9 +23,9 @@ strangers as (
     select claimed.*
     from {{ ref('attribution_claims') }} as claimed
     where not exists (
-        select 1 from {{ ref('stg_eligibility') }} as known
-        where known.person_id = claimed.person_id
-    )
+            select 1 from {{ ref('stg_eligibility') }} as known
+            where known.person_id = claimed.person_id
+        )
 ),
 
 {% set records = {

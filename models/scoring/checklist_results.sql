@@ -41,15 +41,15 @@ select
     case
         when not bool_or(alternatives.is_settled and not alternatives.is_met)
             then nullif(concat_ws(
-                '; '
-                {%- for doubt in doubts -%}
-                    ,
-                    '{{ doubt }} (' || {{ list_text(
+                    '; '
+                    {%- for doubt in doubts -%}
+                        ,
+                        '{{ doubt }} (' || {{ list_text(
                         "case when not alternatives.is_settled and alternatives.doubt = '" ~ doubt ~ "' then alternatives.any_of end",
                         ', '
                     ) }} || ')'
-                {%- endfor %}
-            ), '')
+                    {%- endfor %}
+                ), '')
     end as doubt
 from alternatives
 left join attested_periods

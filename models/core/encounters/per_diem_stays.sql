@@ -23,12 +23,12 @@ outside_stays as (
     from claims
     inner join {{ ref('billed_runs') }} as billed on claims.version_id = billed.version_id
     where not exists (
-        select 1 from {{ ref('stays') }} as stays
-        where stays.period_key = claims.period_key
-            and stays.person_id = claims.person_id
-            and stays.admit_date <= billed.start_date
-            and stays.discharge_date >= billed.end_date
-    )
+            select 1 from {{ ref('stays') }} as stays
+            where stays.period_key = claims.period_key
+                and stays.person_id = claims.person_id
+                and stays.admit_date <= billed.start_date
+                and stays.discharge_date >= billed.end_date
+        )
 ),
 
 runs as (

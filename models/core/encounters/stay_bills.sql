@@ -18,13 +18,17 @@ marked as (
     select
         *,
         case
-            when admit_date < max(through_date) over (
-                partition by period_key, person_id, is_nonacute order by admit_date, through_date, care, bill_number
-                rows between unbounded preceding and 1 preceding
-            ) then 0
+            when admit_date < max(through_date)
+                    over (
+                        partition by period_key, person_id, is_nonacute
+                        order by admit_date, through_date, care, bill_number
+                        rows between unbounded preceding and 1 preceding
+                    )
+                then 0
             -- A stay with no night is a copy only if it tells the same story.
             when through_date = lag(through_date) over by_date and admit_date = lag(admit_date) over by_date
-                and care = lag(care) over by_date then 0
+                and care = lag(care) over by_date
+                then 0
             else 1
         end as opens_stay
     from admissions

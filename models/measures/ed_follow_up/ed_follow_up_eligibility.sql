@@ -37,7 +37,7 @@ select
                 where residential_care.period_key = windows.period_key
                     and residential_care.person_id = visits.person_id
                     and residential_care.through_date >= visits.visit_date
-                and residential_care.service_date <= visits.visit_date + windows.long_days
+                    and residential_care.service_date <= visits.visit_date + windows.long_days
             ) then 'residential_treatment'
         when not {{ continuously_enrolled(
             'visits.person_id', 'visits.visit_date', 'visits.visit_date + windows.long_days'

@@ -42,12 +42,13 @@ from services
 where case family_id
         when 'fuh_medication' then has_medication_management or (has_medication_visit and has_psychiatric_prescriber)
         -- Either role can be primary care, but not where a mental health practitioner rendered the visit. A psychiatric
-    -- nurse practitioner often holds the general taxonomy too.
+        -- nurse practitioner often holds the general taxonomy too.
         when 'fuh_primary_care'
             then (has_outpatient_visit or has_transitional_care_7_day or has_transitional_care_14_day)
                 and has_primary_care_provider
-            and not exists (
-                select 1 from {{ ref('provider_classes') }} as rendered_by
-                where rendered_by.provider_id = services.provider_id and rendered_by.list_id = 'mental_health_provider'
-            )
+                and not exists (
+                    select 1 from {{ ref('provider_classes') }} as rendered_by
+                    where rendered_by.provider_id = services.provider_id
+                        and rendered_by.list_id = 'mental_health_provider'
+                )
     end

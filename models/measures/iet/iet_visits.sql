@@ -35,8 +35,10 @@ owned as (
         case
             -- Two facilities may name the same attending clinician.
             when services.is_institutional and services.facility_id > min(
-                case when services.is_institutional then services.facility_id end
-            ) over (partition by services.window_id, services.person_id, services.service_date, services.provider_id)
+                    case when services.is_institutional then services.facility_id end
+                ) over (
+                    partition by services.window_id, services.person_id, services.service_date, services.provider_id
+                )
                 then services.facility_id
             else coalesce(linked.clinician_id, services.provider_id)
         end as owner_id

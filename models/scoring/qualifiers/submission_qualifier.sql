@@ -61,9 +61,9 @@ select
         when unjudged > 0 then 'a submitted file has no rows in submission_line'
         when step_result is null then 'no step of the submission scale applies'
         else cast(successes as string) || ' successful submissions' || case
-            when not is_open then ''
-            when unheard_of > 0 then ', and others have no row in submission'
-            else ', and others are not yet past due'
-        end
+                when not is_open then ''
+                when unheard_of > 0 then ', and others have no row in submission'
+                else ', and others are not yet past due'
+            end
     end as reason
 from shares

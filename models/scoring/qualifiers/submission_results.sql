@@ -8,8 +8,9 @@ with lines as (
         case
             when {{ matches('lines.service_date', '[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{8}') }}
                 then try_cast(
-                    left({{ digits }}, 4) || '-' || substr({{ digits }}, 5, 2) || '-' || right({{ digits }}, 2) as date
-                )
+                        left({{ digits }}, 4) || '-' || substr({{ digits }}, 5, 2) || '-' || right({{ digits }}, 2)
+                        as date
+                    )
         end as service_day
     from {{ ref('stg_submission_line') }} as lines
     inner join {{ ref('stg_submission') }} as files

@@ -25,8 +25,8 @@ select
 from editions
 inner join terms as defaults on editions.family_id = defaults.family_id and defaults.edition_id = 'default'
 where not exists (
-    select 1 from terms as stated
-    where stated.family_id = editions.family_id
-        and stated.edition_id = editions.edition_id
-        and stated.option_id = defaults.option_id
-)
+        select 1 from terms as stated
+        where stated.family_id = editions.family_id
+            and stated.edition_id = editions.edition_id
+            and stated.option_id = defaults.option_id
+    )
