@@ -1,4 +1,4 @@
-"""Payments and scores agree with the reference, cent by cent."""
+"""Payments and scores agree with the reference, cent by cent and in whether they are final."""
 
 from fractions import Fraction
 
@@ -36,9 +36,8 @@ def payments(reference_run, book):
     for row in generated(reference_run, "payments"):
         account = Account(book, *(row[column] for column in ACCOUNT))
         (component,) = account.terms("components", component_id=row["component_id"])
-        status = "settled" if row["status"] in ("final", "provisional") else row["status"]
         potential = exact(row["potential_amount"]) if component["funding"] else None
-        found.append((account, component, Payment(status, exact(row["earned_amount"]), potential)))
+        found.append((account, component, Payment(row["status"], exact(row["earned_amount"]), potential)))
     return found
 
 
@@ -74,6 +73,12 @@ def test_each_payment_is_the_same_to_the_cent(payments, mechanism):
     assert_paid_alike(
         [row for row in payments if row[1]["mechanism"] == mechanism and not is_bonus_on_a_half_cent(*row[:2])]
     )
+
+
+@pytest.mark.parametrize("mechanism", ["all_targets", "checklist", "levels", "points"])
+def test_records_that_are_absent_or_not_yet_due_are_among_those_compared(payments, mechanism):
+    statuses = {paid.status for _, component, paid in payments if component["mechanism"] == mechanism}
+    assert {"final", "provisional", "missing_input"} <= statuses
 
 
 def test_a_bonus_on_a_half_cent_rounds_up(payments):

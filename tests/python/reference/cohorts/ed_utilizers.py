@@ -1,11 +1,11 @@
 """Section VIII: the ER and ambulatory visits of the baseline year's frequent ER users."""
 
-from reference.cohorts.follow_up import is_outpatient_visit
 from reference.cohorts.followed import during
+from reference.cohorts.visits import er_visits, is_outpatient_visit
 
 
 def ed_visits(member, window):
-    return sum(during(window, visit.day) for visit in member.ed_visits)
+    return sum(during(window, visit.day) for visit in er_visits(member))
 
 
 def utilization(member, window):

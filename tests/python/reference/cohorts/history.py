@@ -1,5 +1,6 @@
 """Writes one Puerto Rico member's enrollment and claims, on dates beside the periods' edges."""
 
+from collections import defaultdict
 from datetime import date
 
 from reference.core.codes import entries
@@ -23,11 +24,12 @@ PROVIDERS = {
     "hospital": ("9100000007", "282N00000X"),
 }
 UNRELATED = "S93401A"
+BEDS = ["0120", "0120", "0124", "0124", "0200"]
 
 
 class History:
-    def __init__(self, tables, random, person_id, ages, gender=None):
-        self.tables, self.random, self.person_id = tables, random, person_id
+    def __init__(self, random, person_id, ages, gender=None):
+        self.tables, self.random, self.person_id = defaultdict(list), random, person_id
         self.stays = []
         year = BASELINE[1].year - random.choice(ages)
         born = random.choice([date(year, 12, 31), date(year, 1, 1), date(year, 6, 15)])
@@ -117,7 +119,7 @@ class History:
             return  # Nobody is in two beds at once.
         self.stays.append((admitted, discharged))
         dates = {"admission_date": admitted, "discharge_date": discharged, "claim_end_date": discharged}
-        kind = {"bill_type_code": "111" if is_acute else "211", "revenue_center_code": "0120"}
+        kind = {"bill_type_code": "111" if is_acute else "211", "revenue_center_code": self.random.choice(BEDS)}
         self.claim(admitted, diagnoses, "hospital", discharge_disposition_code=status, **dates, **kind)
 
     def fill(self, day, name):

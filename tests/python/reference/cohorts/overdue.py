@@ -1,5 +1,6 @@
 """PM1 to PM5: of those who went without a service in the baseline year, who has had it since."""
 
+from reference.cohorts.visits import is_outside_hospital
 from reference.core.dates import plus
 
 
@@ -8,12 +9,16 @@ def lists(window, option_id):
 
 
 def service_days(member, window):
-    """A test counts from anyone, and a visit only from the measure's kind of provider."""
+    """A test counts from anyone, and a visit only from the measure's kind of provider, outside a hospital."""
     return [
         line.day
         for line in member.lines
         if line.has(*lists(window, "service_list"))
-        or (line.has(*lists(window, "visit_list")) and line.by(*lists(window, "provider_list")))
+        or (
+            line.has(*lists(window, "visit_list"))
+            and line.by(*lists(window, "provider_list"))
+            and is_outside_hospital(line)
+        )
     ]
 
 

@@ -8,8 +8,13 @@ from reference.cohorts.history import BASELINE, PERIODS, PROGRAM, PROVIDERS, QUA
 from reference.cohorts.severity import criteria, lists
 from reference.core.contract import options, rows, where
 from reference.core.dates import plus, plus_months
+from reference.mess import add_mess
+from reference.mess.held_back import is_held_back
 
 BETWEEN = (plus(BASELINE[1], 1), plus(QUARTERS[0][0], -1), None)
+# A code and its place of service.
+VISITS = [("99213", "11"), ("99213", "11"), ("90834", "11")] * 3
+VISITS += [("99232", "21"), ("99232", "11"), ("99232", "52"), ("99213", "31"), ("90834", "55"), ("90792", "23")]
 OVERDUE = sorted({row["family_id"] for row in rows("measures") if row["family_id"].startswith("overdue_")})
 
 
@@ -59,9 +64,7 @@ def discharged_member(new, random):
         depression = random.choice(["F320", "F324", "F325", "F329", "F333", "F3340", "F3341", "F339"])
         diagnoses = [depression] if member.chance(0.9) else [UNRELATED, depression]
         member.stay(plus(discharged, -3), 3, diagnoses, member.chance(0.9), random.choice(["01", "01", "01", "65"]))
-        hcpcs, place = random.choice(
-            [("99213", "11"), ("99213", "11"), ("90834", "11"), ("99232", "21"), ("99284", "23")]
-        )
+        hcpcs, place = random.choice([*VISITS, ("99284", "23")])
         provider = random.choice(["psychiatrist", "family", "nephrologist", "psychologist", "nurse"])
         member.visit(plus(discharged, random.choice([0, 1, 1, 29, 30, 30, 31])), [depression], hcpcs, provider, place)
 
@@ -137,18 +140,17 @@ def frequent_ed_member(new, random):
         if member.chance(0.5):
             member.ed_visit(day, [UNRELATED])
         for _ in range(random.choice([0, 1, 1, 2])):
-            hcpcs, place = random.choice(
-                [("99213", "11"), ("99213", "11"), ("90834", "11"), ("99232", "21"), ("36415", "11")]
-            )
+            hcpcs, place = random.choice([*VISITS, ("36415", "11")])
             member.visit(day, [UNRELATED], hcpcs, random.choice(["family", "nurse"]), place)
 
 
 def cohort_tables(seed, size):
-    tables, random = defaultdict(list), Random(f"cohorts {seed}")
+    tables, members, random = defaultdict(list), [], Random(f"cohorts {seed}")
     tables["provider"] = [{"npi": npi, "taxonomy_code": code} for npi, code in PROVIDERS.values()]
 
     def new(ages, gender=None):
-        return History(tables, random, f"cohort{len(tables['eligibility'])}", ages, gender)
+        members.append(History(random, f"cohort{len(members)}", ages, gender))
+        return members[-1]
 
     shares = {
         overdue_member: 2.5,
@@ -160,4 +162,9 @@ def cohort_tables(seed, size):
     for make, share in shares.items():
         for _ in range(int(size * share)):
             make(new, random)
+    for member in members:
+        add_mess(member.tables, random)
+        if not is_held_back(member.tables):
+            for name, own in member.tables.items():
+                tables[name] += own
     return tables

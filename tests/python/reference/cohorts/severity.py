@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from reference.cohorts.follow_up import is_outside_hospital
 from reference.cohorts.followed import during
+from reference.cohorts.visits import er_visits, is_outside_hospital
 from reference.core.contract import where
-from reference.core.encounters import transfer_chains
+from reference.core.stays import transfer_chains
 
 LEVELS = ["severe", "moderate", "mild"]
 
@@ -27,8 +27,8 @@ def related_days(member, window, diagnoses, services):
 
 
 def ed_days(member, window, condition_id, diagnoses):
-    days = {visit.day for visit in member.ed_visits if during(window, visit.day) and visit.has(*diagnoses)}
-    return days | related_days(member, window, diagnoses, lists(condition_id, "ed_visit"))
+    visits = er_visits(member, *lists(condition_id, "ed_visit"))
+    return {visit.day for visit in visits if during(window, visit.day) and visit.has(*diagnoses)}
 
 
 def outpatient_days(member, window, condition_id, diagnoses):

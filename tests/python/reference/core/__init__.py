@@ -9,12 +9,12 @@ that is absent or None is empty.
             ...
 
     member    person_id, birth_date, gender, age(day), enrolled(first, last, gap=0), entity_on(day),
-              last_entity(first, last), claims, lines, stays, ed_visits, fills, rows(table),
-              dates(list_id, first, last)
+              event_entity(day, first, last), last_entity(first, last), claims, lines, stays, ed_visits, fills,
+              rows(table), dates(list_id, first, last), billed_days(list_id)
     claim     claim_id, start, end, lines, status, source, diagnoses, has(*lists), principal(*lists)
-    line      claim, day, npi, has(*lists), by(*taxonomy_lists)
-    stay      admitted, discharged, is_acute, status, claims, has(*lists), principal(*lists)
-    ed_visit  day, claims, has(*lists), principal(*lists)
+    line      claim, day, rendering, biller, has(*lists), by(*taxonomy_lists), rendered_by(*taxonomy_lists)
+    stay      admitted, discharged, is_acute, level, status, claims, has(*lists), principal(*lists)
+    ed_visit  day, last, claims, has(*lists), principal(*lists)
     fill      day, days_supply, name, has(*lists)
 
 `line.has` reads the line's own codes and its claim's header (diagnoses, procedures, bill type, billing provider type).

@@ -28,7 +28,8 @@ def to_date(text):
 
 @cache
 def options(family_id, edition_id):
-    found = where("measure_options", family_id=family_id, edition_id=edition_id)
+    editions = ("default", edition_id)
+    found = [row for edition in editions for row in where("measure_options", family_id=family_id, edition_id=edition)]
     return {row["option_id"]: row["option_value"] for row in found}
 
 
@@ -49,6 +50,10 @@ class Window:
     statuses: tuple
     sources: tuple
     gap: int
+
+    def counts(self, claim):
+        """Of a claim or a fill."""
+        return claim.status in self.statuses and claim.source in self.sources
 
     def option(self, name):
         value = options(self.family_id, self.edition_id)[name]

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
-from itertools import groupby
+from itertools import chain, groupby
 
-from reference.core.claims import Claim, Fill, final_claims, final_fills, grouped
+from reference.core.claims import YEAR, Claim, Fill
 from reference.core.codes import matches
 from reference.core.dates import EVER, OPEN, age, each_day
-from reference.core.encounters import find_ed_visits, find_stays
+from reference.core.ed_visits import find_ed_visits
+from reference.core.stays import find_stays, is_newborns
+from reference.core.versions import final_claims, final_fills
 
 
 @dataclass(frozen=True)
@@ -31,9 +33,7 @@ class Person:
         self.person_id = person_id
         self.tables = tables
         self.views = {}
-        claims = grouped(tables["medical_claim"], lambda row: row["claim_id"])
-        self.claims = [Claim(rows, taxonomies) for rows in claims.values()]
-        self.fills = [Fill(row) for row in tables["pharmacy_claim"]]
+        self.taxonomies = taxonomies
 
 
 class Member:
@@ -43,11 +43,12 @@ class Member:
         self.person = person
         self.person_id = person.person_id
         eligibility = self.rows("eligibility")
-        self.birth_date = eligibility[0]["birth_date"]
-        self.gender = {"f": "female", "m": "male"}.get(eligibility[0]["gender"][0].lower())
+        self.birth_date = next(row["birth_date"] for row in eligibility if row.get("birth_date"))
+        gender = next(row["gender"] for row in eligibility if row.get("gender"))
+        self.gender = {"f": "female", "m": "male"}.get(gender[0].lower())
         self.death_date = min((row["death_date"] for row in eligibility if row.get("death_date")), default=OPEN)
         self.spans = [
-            (row["enrollment_start_date"], min(row.get("enrollment_end_date") or OPEN, self.death_date))
+            (self.first_enrolled(row), min(row.get("enrollment_end_date") or OPEN, self.death_date))
             for row in eligibility
         ]
         self.attributions = sorted(
@@ -55,13 +56,21 @@ class Member:
             for row in self.rows("attribution")
             if row["program_id"] == window.program_id
         )
-        claims = final_claims(person.claims, window.runout)
-        self.claims = [claim for claim in claims if claim.status in window.statuses and claim.source in window.sources]
+        claims = [Claim(rows, person.taxonomies) for rows in final_claims(self.rows("medical_claim"), window.runout)]
+        self.claims = [claim for claim in filter(window.counts, claims) if not self.is_babys_encounter(claim)]
         self.lines = [line for claim in self.claims for line in claim.lines]
         self.stays = find_stays(self.claims)
         self.ed_visits = find_ed_visits(self.claims)
-        fills = [fill for fill in final_fills(person.fills, window.runout) if fill.status in window.statuses]
-        self.fills = sorted(fills, key=lambda fill: fill.day)
+        fills = map(Fill, final_fills(self.rows("pharmacy_claim"), window.runout))
+        self.fills = sorted(filter(window.counts, fills), key=lambda fill: fill.day)
+
+    def first_enrolled(self, span):
+        """Unstated: a start more than a year before birth is a filler, and stands for the birth date."""
+        start = span["enrollment_start_date"]
+        return self.birth_date if (self.birth_date - start).days > YEAR else start
+
+    def is_babys_encounter(self, claim):
+        return (claim.is_stay or claim.is_ed) and is_newborns(claim, self.birth_date)
 
     def rows(self, table):
         return self.person.tables[table]
@@ -82,6 +91,12 @@ class Member:
     def entity_on(self, day):
         held = [(start, entity) for start, end, entity in self.attributions if start <= day <= end]
         return max(held)[1] if held else None
+
+    def event_entity(self, day, first, last):
+        """An event before the period, with no entity on its date, goes to the first one in the period."""
+        # Unstated: the first entity is the first one on a day of enrollment.
+        days = chain([day], filter(self.enrolled_on, each_day(first, last)) if day < first else [])
+        return next(filter(None, map(self.entity_on, days)), None)
 
     def last_entity(self, first, last):
         # Unstated: the last entity is the last one on a day of enrollment.
@@ -109,6 +124,14 @@ class Member:
         """The days with a code of the list on a claim or a record."""
         days = {line.day for line in self.lines if line.has(list_id)} | self.recorded_dates(list_id)
         return sorted(day for day in days if first <= day <= last)
+
+    def billed_days(self, list_id):
+        """The days of care that lasts, such as hospice: a bill covers all of its days."""
+        return {day for line in self.lines if line.has(list_id) for day in each_day(*line.days)}
+
+    def ed_day(self, line):
+        """The first day of the ED visit that a line is part of, or else its own."""
+        return next((visit.day for visit in self.ed_visits if line in visit.lines), line.day)
 
 
 def read_people(tables):

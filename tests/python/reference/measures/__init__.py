@@ -58,7 +58,8 @@ def results(people, family_id):
     for window in contract.windows(family_id):
         for member in members(people, window):
             for measure_id, day, met in FAMILIES[family_id](member, window):
-                entity_id = member.entity_on(day) if day else member.last_entity(window.period_start, window.end)
+                period = window.period_start, window.end
+                entity_id = member.event_entity(day, *period) if day else member.last_entity(*period)
                 if entity_id and contract.where(
                     "program_measures", program_id=window.program_id, measure_id=measure_id
                 ):

@@ -1,79 +1,30 @@
 """Massachusetts' measures of discharges from 24-hour behavioral care (incentives 2 and 7)."""
 
-from dataclasses import dataclass
-from datetime import date
-
 from reference.core.dates import plus, within
-from reference.measures.common import SUD, is_event_day
-
-PSYCHIATRIC = ("mental_health_diagnosis", "mental_illness", "self_harm")
-BEHAVIORAL = (*PSYCHIATRIC, *SUD, "substance_use")
-
-
-@dataclass(eq=False)
-class Episode:
-    admitted: date
-    discharged: date
-    is_acute: bool
-    is_psychiatric: bool
-    died: bool = False
-    transferred: bool = False
-    is_open: bool = False
-
-
-def episodes(member):
-    found = [
-        Episode(
-            stay.admitted,
-            stay.discharged,
-            stay.is_acute,
-            stay.principal(*PSYCHIATRIC),
-            stay.ended_as("death_status"),
-            stay.ended_as("hospital_transfer_status"),
-            stay.is_open,
-        )
-        for stay in member.stays
-        if stay.principal(*BEHAVIORAL) and (stay.is_acute or stay.has("behavioral_residential_stay"))
-    ]
-    runs = []
-    for line in sorted(member.lines, key=lambda line: line.day):
-        # Unstated: consecutive days billed by procedure code are one episode, whatever the diagnosis, outside any stay.
-        in_stay = any(stay.admitted <= line.day <= stay.discharged for stay in member.stays)
-        if line.has("behavioral_per_diem") and not in_stay:
-            if runs and line.day <= plus(runs[-1].discharged, 1):
-                runs[-1].discharged = line.day
-            else:
-                runs.append(Episode(line.day, line.day, False, line.claim.principal(*PSYCHIATRIC)))
-    return sorted(found + runs, key=lambda episode: (episode.admitted, episode.discharged))
+from reference.measures.behavioral_episodes import episodes
+from reference.measures.common import is_event_day
 
 
 def counted(member, window):
-    # Unstated: an inpatient psychiatric discharge is one from an acute stay.
-    only = window.option("psychiatric_only")
-    return [episode for episode in episodes(member) if not only or (episode.is_acute and episode.is_psychiatric)]
+    return episodes(member, window.option("psychiatric_only"))
 
 
 def discharges(window, found):
     """Each discharge that counts, with the episodes after it."""
     for number, episode in enumerate(found):
-        later = found[number + 1 :]
-        # Unstated: a transfer has both a transfer's discharge status and a like admission by the next day.
-        moved = episode.transferred and any(
-            other.is_acute == episode.is_acute and other.admitted <= plus(episode.discharged, 1) for other in later
-        )
         if (
             is_event_day(window, episode.discharged)
-            and not episode.is_open
-            and not (episode.died and window.option("excludes_deaths"))
-            and not (moved and window.option("excludes_transfers"))
+            and not episode.ended_as("still_a_patient")
+            and not (episode.ended_as("death_status") and window.option("excludes_deaths"))
+            and not (episode.is_continued and window.option("excludes_transfers"))
         ):
-            yield episode, later
+            yield episode, found[number + 1 :]
 
 
 def bh_readmission(member, window):
     days = window.option("readmission_days")
     for episode, later in discharges(window, counted(member, window)):
-        alike = [other for other in later if other.is_acute == episode.is_acute or not window.option("same_setting")]
+        alike = [other for other in later if other.setting == episode.setting or not window.option("same_setting")]
         day = episode.discharged
         yield "bh_readmission_90", day, any(within(other.admitted, day, 0, days) for other in alike)
 

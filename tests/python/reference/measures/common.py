@@ -12,7 +12,11 @@ def in_hospice(member, window):
         and (row.get("enrollment_end_date") or OPEN) >= window.start
         for row in member.rows("eligibility")
     )
-    return flagged or bool(member.dates("hospice", window.start, window.end))
+    return flagged or had_lasting(member, window, "hospice")
+
+
+def had_lasting(member, window, list_id):
+    return any(window.start <= day <= window.end for day in member.billed_days(list_id))
 
 
 def is_event_day(window, day):
@@ -55,7 +59,18 @@ def fills_of(member, list_id, first, last):
 def is_ambulatory(line):
     """Neither a stay's own line nor an ED claim's."""
     # Unstated: nor is care a visit if its place of service is a hospital ward, an ED or a laboratory.
-    return not (line.claim.is_stay or line.claim.is_ed or line.has("inpatient_place", "ed_place", "laboratory_place"))
+    elsewhere = line.has("inpatient_place", "ed_place", "laboratory_place")
+    return not (line.claim.is_stay or line.claim.is_ed or elsewhere or is_hospital_round(line))
+
+
+def is_laboratory(line):
+    """Unstated: a hospital round is a visit even if its place of service says laboratory."""
+    return line.has("laboratory_place") and not line.has("hospital_rounds")
+
+
+def is_hospital_round(line):
+    """Unstated: in a partial hospital program, the codes of hospital rounds are that program's visits."""
+    return line.has("hospital_rounds") and not line.has("partial_hospital_place")
 
 
 def ambulatory_lines(member):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from reference.core.contract import options
-from reference.measures.common import fills_of, had, is_remote, months_before
+from reference.measures.common import fills_of, had_lasting, is_laboratory, is_remote, months_before
 
 MEDICAL_VISITS = ("outpatient_visit", "observation", "acute_inpatient_visit")
 CLINIC_PLACES = (
@@ -28,7 +28,7 @@ def setting(line):
     """Where a visit took place, or None for a line that is no visit."""
     if line.has("ed_visit"):
         return "ed"
-    if line.has("laboratory_place"):
+    if is_laboratory(line):
         return None
     # Unstated: the place of service tells the setting of a hospital visit, psychotherapy or electroconvulsive therapy
     # code, so a hospital visit code billed from an office is an outpatient visit.
@@ -57,7 +57,9 @@ def encounters(member, list_id, first, last, codes=None):
     stays = [stay for stay in member.stays if stay.has(list_id) and stay.admitted <= last and first <= stay.discharged]
     lines = [line for line in diagnosed_lines(member, list_id, first, last) if not line.claim.is_stay]
     return [Encounter(stay.admitted, "acute" if stay.is_acute else "nonacute") for stay in stays] + [
-        Encounter(line.day, setting(line), is_remote(line)) for line in lines if not codes or line.has(*codes)
+        Encounter(member.ed_day(line), setting(line), is_remote(line))
+        for line in lines
+        if not codes or line.has(*codes)
     ]
 
 
@@ -95,7 +97,7 @@ def is_frail_and_ill(member, window):
     # Unstated: only medical visit codes show an advanced illness.
     codes = (*MEDICAL_VISITS, "ed_visit", "nonacute_inpatient_visit")
     found = encounters(member, "advanced_illness", first, window.end, codes)
-    return had(member, window, "frailty") and bool(
+    return had_lasting(member, window, "frailty") and bool(
         len(days_in(found, "outpatient", "ed", "nonacute")) >= 2
         or days_in(found, "acute")
         or fills_of(member, "dementia_medication", first, window.end)

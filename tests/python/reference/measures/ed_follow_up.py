@@ -9,7 +9,7 @@ MEDICATION = ("alcohol_medication", "opioid_medication")
 
 def follow_up(member, window, is_event, care_days):
     long_days = window.option("long_days")
-    residential = member.dates("residential_treatment") if window.option("excludes_residential") else []
+    residential = member.billed_days("residential_treatment") if window.option("excludes_residential") else []
     edition = window.option("visit_rules")
     kept = None
     for visit in member.ed_visits:

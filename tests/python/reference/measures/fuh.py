@@ -21,7 +21,9 @@ def discharges(member, window):
 
     def last_of_chain(stay):
         after = member.stays[member.stays.index(stay) + 1 :]
-        later = [other for other in after if within(other.admitted, stay.discharged, 0, long_days)]
+        # Unstated: a later admission counts even if it is dated before this discharge, so long as it lasts until then.
+        last = plus(stay.discharged, long_days)
+        later = [other for other in after if other.discharged >= stay.discharged and other.admitted <= last]
         if not later:
             return stay
         if later[0].is_acute and later[0].principal("mental_health_diagnosis", *self_harm):
@@ -103,6 +105,8 @@ def fuh_medication(member, window):
 
 def fuh_primary_care(member, window):
     def counts(line):
-        return line.has("outpatient_visit", *TRANSITIONAL_CARE) and line.by("primary_care_provider")
+        # Unstated: a primary care clinic's visit is not primary care if a mental health practitioner rendered it.
+        is_primary_care = line.by("primary_care_provider") and not line.rendered_by("mental_health_provider")
+        return is_primary_care and line.has("outpatient_visit", *TRANSITIONAL_CARE)
 
     return follow_up(member, window, counts)

@@ -86,5 +86,5 @@ def preventable_admissions(member, window):
             indicators = adult_indicators(stay, years >= option("older_adult_age"), option("counts_dehydration"))
         else:
             indicators = child_indicators(stay, years, (stay.admitted - member.birth_date).days, option)
-        transferred_in = matches("transfer_in", "point_of_origin", stay.claims[0].origin)
+        transferred_in = matches("transfer_in", "point_of_origin", stay.origin)
         yield "preventable_admissions", stay.admitted, any(indicators.values()) and not transferred_in

@@ -1,16 +1,19 @@
 """Initiation and engagement of substance use treatment (measure rules, section 3)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from reference.core.claims import grouped
 from reference.core.dates import plus, within
-from reference.core.encounters import leads_to, transfer_chains
+from reference.core.ed_visits import leads_to
+from reference.core.providers import providers
+from reference.core.stays import transfer_chains
 from reference.measures.common import (
     SUD,
     in_hospice,
     is_ambulatory,
     is_event_day,
+    is_laboratory,
     is_remote,
 )
 from reference.measures.ed_follow_up import BUNDLES, MEDICATION, is_sud_visit
@@ -26,7 +29,7 @@ class Care:
     first: date
     last: date
     source: object
-    provider: str | None = None
+    provider: object = None
 
 
 @dataclass
@@ -47,44 +50,34 @@ def is_treatment_visit(line, window):
     )
 
 
+def kind_of(line, window):
+    """What a line that is not a stay's can be in an episode, if anything."""
+    diagnosed = line.has(*SUD)
+    if line.has("detoxification") and (diagnosed or window.option("counts_undiagnosed_care")):
+        return "detox"
+    if not diagnosed:
+        # Unstated: an opioid treatment bundle needs no diagnosis to count as treatment.
+        is_bundle = window.option("counts_sud_services") and line.has(*BUNDLES) and is_treatment_visit(line, window)
+        return "bundle" if is_bundle else None
+    if line.has("ed_visit"):
+        return "ed"
+    if is_treatment_visit(line, window):
+        return "visit"
+    # Unstated: observation in the ED or on a ward opens an episode, and is no treatment.
+    return "ed" if line.has("observation") and (window.option("counts_remote_visits") or not is_remote(line)) else None
+
+
 def encounters(member, window):
-    """Every stay and visit that can open an episode."""
+    """Every stay and visit. Each but an undiagnosed bundle can open an episode."""
     undiagnosed = window.option("counts_undiagnosed_care")
     for stay in member.stays:
         if stay.has(*SUD) or (undiagnosed and stay.has("sud_procedure", "detoxification")):
             yield Care("stay", stay.admitted, stay.discharged, stay)
-    for line in member.lines:
-        if line.claim.is_stay:
-            continue
-        if line.has("detoxification") and (undiagnosed or line.has(*SUD)):
-            yield Care("detox", line.day, line.day, line, provider(member, line))
-        elif line.has("ed_visit") and line.has(*SUD):
-            yield Care("ed", line.day, line.day, line, line.npi)
-        elif line.has(*SUD) and is_treatment_visit(line, window):
-            yield Care("visit", line.day, line.day, line, provider(member, line))
-        elif (
-            line.has(*SUD)
-            and line.has("observation")
-            and (window.option("counts_remote_visits") or not is_remote(line))
-        ):
-            # Unstated: observation in the ED or on a ward opens an episode, and is no treatment.
-            yield Care("ed", line.day, line.day, line, line.npi)
-
-
-def provider(member, line):
-    # Unstated: on a day when a practitioner billed from a hospital outpatient department, no facility is a second one.
-    is_shared = (
-        line.claim.is_facility
-        and is_ambulatory(line)
-        and any(
-            other.day == line.day
-            and not other.claim.is_facility
-            and other.has("hospital_outpatient_place")
-            and other.has(*SUD, *BUNDLES)
-            for other in member.lines
-        )
-    )
-    return None if is_shared else line.npi
+    lines = [line for line in member.lines if not line.claim.is_stay and kind_of(line, window)]
+    for day, same_day in grouped(lines, member.ed_day).items():
+        for line, provider in providers(same_day).items():
+            last = next((visit.last for visit in member.ed_visits if line in visit.lines), day)
+            yield Care(kind_of(line, window), day, last, line, provider)
 
 
 def is_in_hospital_or_bundled(line):
@@ -104,13 +97,15 @@ def medication(member, *lists, anywhere=False):
 def episodes(member, window, events):
     """One a day. A stay, or a visit that became one, is dated by the last discharge of its transfer chain."""
     dated = []
-    for event in events:
-        day, began, stays = event.last, event.first, []
+    for event in (event for event in events if event.kind != "bundle"):
+        day, began, stays = event.first, event.first, []
         for chain in transfer_chains(member.stays):
             admitted, discharged = chain[0].admitted, max(stay.discharged for stay in chain)
             can_lead = event.kind in ("ed", "detox") or (event.kind == "visit" and event.source.has("observation"))
+            # Unstated: detoxification on any day of a stay is part of it, in every edition.
+            edition = None if event.kind == "detox" else window.option("setting_rules")
             if event.source in chain or (
-                can_lead and any(leads_to(event.first, stay, window.option("setting_rules")) for stay in chain)
+                can_lead and any(leads_to(event.first, event.last, stay, edition) for stay in chain)
             ):
                 day, began, stays = discharged, min(admitted, event.first), chain
                 break
@@ -125,15 +120,15 @@ def has_history(member, window, episode):
     days = window.option("history_days")
     lines = [line for line in member.lines if line.has(*SUD)]
     if window.option("setting_rules") == 2023:
-        lines = [line for line in lines if not line.claim.has("detoxification", "laboratory_place")]
+        lines = [line for line in lines if not (line.claim.has("detoxification") or is_laboratory(line))]
         lines = [line for line in lines if line.claim.is_stay or not line.claim.has("ed_visit", "ed_place")]
         # Unstated: a transfer from detoxification into treatment is one stay, which is history from its first day.
         for chain in transfer_chains(member.stays):
             if any(stay.has(*SUD) and not stay.has("detoxification") for stay in chain):
                 lines += chain[0].claims[0].lines
     for line in lines:
-        last = line.claim.discharged if line.claim.is_stay else line.day
-        if line.day < episode.began and last >= plus(episode.began, -days):
+        first, last = (line.claim.admitted, line.claim.discharged) if line.claim.is_stay else (line.day, line.day)
+        if first < episode.began and last >= plus(episode.began, -days):
             return True
     earlier = medication(member, *MEDICATION, anywhere=True) if window.option("counts_medication") else []
     return any(within(care.first, episode.day, -days, -1) for care in earlier)
@@ -145,17 +140,12 @@ def is_barred(stay, window):
 
 
 def treatments(member, window, events, cohort):
-    found = [event for event in events if event.kind == "visit"]
+    found = [replace(event, kind="visit") for event in events if event.kind in ("visit", "bundle")]
     for chain in transfer_chains(member.stays):
         for stay in [stay for stay in chain if stay.has(*SUD) and not is_barred(stay, window)][:1]:
             found.append(Care("stay", chain[0].admitted, max(other.discharged for other in chain), stay))
     if window.option("counts_medication"):
         found += medication(member, *SUITED_MEDICATION.get(cohort, []))
-    if window.option("counts_sud_services"):
-        # Unstated: an opioid treatment bundle needs no diagnosis to count as treatment.
-        bundles = [line for line in member.lines if is_ambulatory(line) and line.has(*BUNDLES) and not line.has(*SUD)]
-        bundles = [line for line in bundles if is_treatment_visit(line, window)]
-        found += [Care("visit", line.day, line.day, line, provider(member, line)) for line in bundles]
     return found
 
 
@@ -175,9 +165,7 @@ def initiation(window, episode, care):
             return any(index.source is not event.source for index in episode.events)
         if event.kind == "stay":
             return any(index.provider is not None for index in episode.events)
-        return event.provider is not None and any(
-            index.kind == "stay" or index.provider not in (None, event.provider) for index in episode.events
-        )
+        return any(index.provider != event.provider for index in episode.events)
 
     timely = [
         event
@@ -195,7 +183,7 @@ def is_engaged(window, start, care):
     if any(event.source.has(*whole_course) for event in later):
         return True
     days = grouped(later, lambda event: (event.first, event.kind)).values()
-    return sum(len({event.provider for event in events} - {None}) or 1 for events in days) >= 2
+    return sum(len({event.provider for event in events}) for events in days) >= 2
 
 
 def iet(member, window):

@@ -3,7 +3,7 @@
 from reference.core import contract
 from reference.core.claims import grouped
 from reference.core.codes import words
-from reference.core.dates import EVER, each_day, plus, within
+from reference.core.dates import EVER, each_day, plus, plus_months, within
 from reference.measures.common import (
     SUD,
     ambulatory_lines,
@@ -154,9 +154,10 @@ def handed_over(member, drug):
 
 
 def mpm(member, window):
+    first = plus_months(plus(window.end, 1), -window.option("treatment_months"))
     for drug in ["ace_inhibitor_or_arb", "diuretic", *["digoxin"] * window.option("includes_digoxin")]:
         supplied = [day for fill in handed_over(member, drug) for day in supplied_days(fill)]
-        treatment_days = sum(window.start <= day <= window.end for day in supplied)
+        treatment_days = sum(first <= day <= window.end for day in supplied)
         if treatment_days >= window.option("min_treatment_days") and is_eligible(
             member, window, window.option("min_age")
         ):

@@ -51,8 +51,7 @@ def awc(member, window):
 
 def aap(member, window):
     if is_eligible(member, window, window.option("min_age")):
-        # Unstated: a well-care diagnosis with no visit code is not a visit here.
-        kinds = ["outpatient_visit", "eye_care_visit", "nonacute_inpatient_visit", "well_care_visit"]
+        kinds = ["outpatient_visit", "eye_care_visit", "nonacute_inpatient_visit", *WELL_CARE]
         kinds += ["telephone_visit", "online_visit"] * window.option("counts_telephone_and_online")
         yield "aap", None, bool(visits(member, window, *kinds))
 

@@ -1,7 +1,7 @@
 """What a settlement may look at: the contract's rows, the input's rows and the reported results."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 
@@ -77,6 +77,7 @@ class Account:
     program_id: str
     period_id: str
     entity_id: str
+    doubts: set = field(default_factory=set, compare=False)  # What a settlement met that keeps it from being final.
 
     def terms(self, table, **where):
         return self.book.rows(table, program_id=self.program_id, **where)
@@ -100,6 +101,9 @@ class Account:
     def measures(self, component_id):
         return [row["measure_id"] for row in self.terms("program_measures", component_id=component_id)]
 
+    def has_result(self, measure_id):
+        return (self.program_id, self.period_id, self.entity_id, measure_id) in self.book.results
+
     def result(self, measure_id):
         """Numerator and denominator."""
         key = (self.program_id, self.period_id, self.entity_id, measure_id)
@@ -121,6 +125,17 @@ class Account:
     def rounded_as(self, measure_id, rate):
         places = self.terms("program_measures", measure_id=measure_id)[0]["rate_decimals"]
         return rounded(rate, int(places) if places else None)
+
+    def period_share(self, measure_id):
+        """What a year's rate comes to in the period: less only where it counts events. Unstated: by months."""
+        if self.book.rows("measures", measure_id=measure_id)[0]["counts_events"] != "true":
+            return Fraction(1)
+        first, last = day(self.period["start_date"]), day(self.period["end_date"])
+        return Fraction(12 * (last.year - first.year) + last.month - first.month + 1, 12)
+
+    def stated(self, measure_id, rate):
+        """Unstated: a rate that the contract states is a year's, and rounds as the measured rate does."""
+        return self.rounded_as(measure_id, rate * self.period_share(measure_id))
 
     def direction(self, measure_id):
         """1 where a higher rate is better, -1 where a lower one is."""

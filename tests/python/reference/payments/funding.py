@@ -16,17 +16,7 @@ def withheld(account, share):
     return total
 
 
-def part_of_withhold(account, component):
-    """Unstated: the parts are whole cents that add up to the withhold, so running totals are what is rounded."""
-    parts = {
-        row["component_id"]: withheld(account, number(row["amount"])) * number(row["weight"])
-        for row in account.terms("components", funding="withhold")
-    }
-    before = sum(part for component_id, part in parts.items() if component_id < component["component_id"])
-    return cents(before + parts[component["component_id"]]) - cents(before)
-
-
-def funds(account, component):
+def exact_funds(account, component):
     amount, weight = number(component["amount"]), number(component["weight"] or "1")
     match component["funding"]:
         case "pool":
@@ -34,6 +24,16 @@ def funds(account, component):
         case "pmpm":
             return member_months(account) * amount * weight
         case "withhold":
-            return part_of_withhold(account, component)
+            return withheld(account, amount) * weight
         case _:
             return amount * weight
+
+
+def funds(account, component, share=1):
+    """A share of the component's funds.
+
+    Unstated: the parts of one fund are whole cents that add up to it, so running totals are what is rounded.
+    """
+    parts = account.terms("components", funding=component["funding"]) if component["weight"] else []
+    before = sum(exact_funds(account, part) for part in parts if part["component_id"] < component["component_id"])
+    return cents(share * cents(before + exact_funds(account, component))) - cents(share * cents(before))

@@ -26,6 +26,12 @@ def is_reported(account, level):
 
 
 def is_reached(account, level):
+    """Unstated: a level that names a checklist needs it, whatever its basis."""
+    is_attested = not level["checklist_id"] or is_complete(account, level["checklist_id"])
+    return meets_basis(account, level) and is_attested
+
+
+def meets_basis(account, level):
     basis, threshold = level["basis"], number(level["threshold"])
     if basis == "deliverable":
         return is_complete(account, level["checklist_id"] or level["component_id"])
@@ -41,7 +47,7 @@ def is_reached(account, level):
         threshold = benchmark(account, measure_id, "baseline") * (1 + direction * threshold)
     if rate is None:
         raise NotEligibleError
-    return (rate - threshold) * direction >= 0
+    return (rate - account.stated(measure_id, threshold)) * direction >= 0
 
 
 def level_amount(account, component, maximum):

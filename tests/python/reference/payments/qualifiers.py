@@ -1,13 +1,10 @@
 """Colorado's section 5: the trend gate, and the two qualifiers that scale a payment."""
 
-import re
-from datetime import date
 from fractions import Fraction
 
-from .book import MissingInputError, day
+from .book import day
 from .exact import number
-
-KEY_FIELDS = ("claim_id", "claim_line_number", "person_id", "service_date", "service_code", "billing_npi")
+from .submissions import still_possible, successes
 
 
 def passes_trend(account):
@@ -17,31 +14,12 @@ def passes_trend(account):
     )
 
 
-def is_well_formed(line):
-    try:
-        date.fromisoformat(line["service_date"])
-    except ValueError:
-        return False
-    is_complete = all(line[field] for field in KEY_FIELDS)
-    return is_complete and line["claim_line_number"].isdigit() and bool(re.fullmatch(r"\d{10}", line["billing_npi"]))
-
-
-def successful_submissions(account):
-    files = account.inputs("submission")
-    if not files:
-        raise MissingInputError("submission")
-    successes, seen = 0, set()
-    in_order = sorted(files, key=lambda file: file["submitted_date"])
-    for submission_id in dict.fromkeys(file["submission_id"] for file in in_order):
-        sent = account.inputs("submission", submission_id=submission_id)
-        lines = account.inputs("submission_line", submission_id=submission_id)
-        keys = [tuple(line[field] for field in KEY_FIELDS) for line in lines]
-        on_time = all(day(file["submitted_date"]) <= day(file["due_date"]) for file in sent)
-        amended = any(file["file_kind"] in ("correction", "supplemental") for file in sent)
-        repeats = len(set(keys)) < len(keys) or not seen.isdisjoint(keys)
-        successes += on_time and not amended and not repeats and all(map(is_well_formed, lines))
-        seen.update(keys)
-    return successes
+def submission_share(account, terms):
+    count = successes(account)
+    share = account.step(terms["scale_id"], count)
+    if account.step(terms["scale_id"], count + still_possible(account, int(terms["threshold"]))) > share:
+        account.doubts.add("submissions")
+    return share
 
 
 def complies(account, plan, days_allowed):
@@ -55,10 +33,11 @@ def complies(account, plan, days_allowed):
 def qualified_share(account):
     shares = []
     for terms in account.terms("qualifiers", qualifier_id="submissions"):
-        shares.append(number(terms["weight"]) * account.step(terms["scale_id"], successful_submissions(account)))
+        shares.append(number(terms["weight"]) * submission_share(account, terms))
     for terms in account.terms("qualifiers", qualifier_id="corrective_actions"):
         plans = account.inputs("corrective_action")
-        shares.append(
-            number(terms["weight"]) * all(complies(account, plan, number(terms["threshold"])) for plan in plans)
-        )
+        all_comply = all(complies(account, plan, number(terms["threshold"])) for plan in plans)
+        if all_comply and not all(plan["completed_date"] for plan in plans):
+            account.doubts.add("corrective_actions")
+        shares.append(number(terms["weight"]) * all_comply)
     return sum(shares) if shares else Fraction(1)

@@ -17,10 +17,10 @@ def network(account, measure_id):
 
 @remembered
 def peer_rates(everyone, measure_id):
-    """Unstated: ranks use the exact rate, even where a target or a band takes a rounded one."""
-    rates = {
-        peer.entity_id: peer.exact_rate(measure_id) for peer in network(everyone, measure_id) if is_large_enough(peer)
-    }
+    """Unstated: ranks use the exact rate where a target or a band takes a rounded one."""
+    by_rank = everyone.terms("program_measures", measure_id=measure_id)[0]["scoring_method"] == "rank"
+    peers = filter(is_large_enough, network(everyone, measure_id))
+    rates = {peer.entity_id: (peer.rate if by_rank else peer.exact_rate)(measure_id) for peer in peers}
     return {entity_id: rate for entity_id, rate in rates.items() if rate is not None}
 
 

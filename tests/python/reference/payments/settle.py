@@ -1,5 +1,6 @@
 """One component's payment: its potential, the program's gates, then its mechanism."""
 
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ PMPMS = {"rank_tiers": tier_pmpm, "network_bands": band_pmpm}
 
 
 class Payment(NamedTuple):
-    status: str  # `settled` stands for both `final` and `provisional`.
+    status: str
     earned: Fraction | None
     potential: Fraction | None  # Of a funded component only: no manual defines it for the others.
 
@@ -66,13 +67,15 @@ def is_due(account, component):
 
 
 def settle(account, component):
-    potential = None
+    account, potential = replace(account, doubts=set()), None
     try:
         if component["funding"]:  # Unstated: missing funds are reported before a failed gate.
-            potential = cents(funds(account, component))
+            potential = funds(account, component)
         if not (is_large_enough(account) and passes_trend(account)):
             raise NotEligibleError
-        return Payment("settled", cents(qualified_share(account) * earned(account, component)), potential)
+        qualified, amount = qualified_share(account), earned(account, component)
+        amount = funds(account, component, qualified) if amount == potential else cents(qualified * amount)
+        return Payment("provisional" if account.doubts else "final", amount, potential)
     except NotEligibleError:
         return Payment("not_eligible", Fraction(0), potential)
     except MissingInputError:

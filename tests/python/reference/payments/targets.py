@@ -21,11 +21,11 @@ def target(account, measure_id):
     where = {"period_id": account.period_id, "measure_id": measure_id}
     for row in account.inputs("targets", measure_id=measure_id) or account.terms("targets", entity_id="", **where):
         if row["target"]:
-            return number(row["target"])
+            return account.stated(measure_id, number(row["target"]))
         for terms in account.terms("goals", **where):
             baseline = number(row["baseline"])
             closed = baseline + number(terms["gap_share"]) * (goal(account, measure_id, terms) - baseline)
-            return account.rounded_as(measure_id, closed)
+            return account.stated(measure_id, closed)
     raise MissingInputError("targets")
 
 

@@ -1,4 +1,4 @@
-"""Smallest cases of rules on which the engine and the reference once differed, with the result worked out by hand."""
+"""Smallest cases of rules that are easy to misread, with the result worked out by hand."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -31,6 +31,15 @@ def stay(admitted, discharged, diagnosis, revenue="0124", status="01"):
     return row | {"diagnosis_code_1": diagnosis, "revenue_center_code": revenue, "discharge_disposition_code": status}
 
 
+def outpatient_bill(day, revenue, diagnosis, **columns):
+    row = {"claim_type": "institutional", "billing_npi": FACILITIES[0], "bill_type_code": "131"}
+    row |= {"claim_start_date": date.fromisoformat(day), "diagnosis_code_1": diagnosis, "revenue_center_code": revenue}
+    return row | columns
+
+
+CLINICIAN = NPIS["mental_health_provider"][0]
+THERAPY = visit("2023-08-07", "90834", "F329")
+PRIMARY_CARE = "dc_pcp_qep", "2017h2"
 COLORADO = "co_bhip", "sfy2024"
 MASSACHUSETTS = "ma_bh_incentives", "cy6a"
 REPORTED = "ma_bh_incentives", "cy2017"
@@ -199,18 +208,73 @@ CASES = [
         *MASSACHUSETTS,
         "bh_readmission_90",
         [
-            stay("2017-08-01", "2017-08-07", "I10"),
-            stay("2017-08-04", "2017-08-04", "F329") | {"rendering_npi": NPIS["mental_health_provider"][0]},
+            stay("2017-08-01", "2017-08-07", "I10", "0120"),
+            stay("2017-08-04", "2017-08-04", "F329", "0120") | {"rendering_npi": NPIS["mental_health_provider"][0]},
         ],
         [],
     ),
     Case(
         "an_interim_bill_is_no_discharge_to_return_from",
-        "dc_pcp_qep",
-        "2017h2",
+        *PRIMARY_CARE,
         "readmission_30",
         [stay("2017-08-01", "2017-08-04", "I10", status="30"), stay("2017-08-20", "2017-08-22", "I10")],
         [False, False],
+    ),
+    Case(
+        "a_second_hospital_is_a_second_provider_beside_the_first_and_its_clinician",
+        *COLORADO,
+        "iet_initiation",
+        [
+            visit("2023-08-07", "99213", "F1020", "22", rendering_npi=CLINICIAN, billing_npi=FACILITIES[0]),
+            *(outpatient_bill("2023-08-07", "0510", "F1020", billing_npi=npi) for npi in FACILITIES[:2]),
+        ],
+        [True],
+    ),
+    Case(
+        "a_claim_reversed_and_replaced_on_one_day_is_care",
+        *COLORADO,
+        "fuh_7",
+        [
+            stay("2023-08-01", "2023-08-04", "F329"),
+            THERAPY | {"paid_amount": "95.00", "paid_date": date(2023, 9, 1)},
+            THERAPY | {"paid_amount": "-95.00", "paid_date": date(2023, 10, 1)},
+            THERAPY | {"paid_amount": "95.00", "paid_date": date(2023, 10, 1)},
+        ],
+        [True],
+    ),
+    Case(
+        "an_ed_bill_of_a_week_covers_its_last_day",
+        *PRIMARY_CARE,
+        "lane_ed",
+        [
+            outpatient_bill("2017-08-01", "0450", "I10", claim_end_date=date(2017, 8, 8)),
+            visit("2017-08-08", "99283", "I10", "23"),
+        ],
+        [False],
+    ),
+    Case(
+        "a_longer_ed_bill_covers_only_its_lines_days",
+        *PRIMARY_CARE,
+        "lane_ed",
+        [
+            outpatient_bill("2017-08-01", "0450", "I10", claim_end_date=date(2017, 8, 9)),
+            visit("2017-08-02", "99283", "I10", "23"),
+        ],
+        [False, False],
+    ),
+    Case(
+        "a_medical_bed_between_two_psychiatric_ones_is_no_readmission",
+        *MASSACHUSETTS,
+        "bh_readmission_90",
+        [DISCHARGE, stay("2017-08-04", "2017-08-08", "I10", "0200"), stay("2017-08-08", "2017-08-12", "F329")],
+        [False],
+    ),
+    Case(
+        "a_babys_stay_is_no_readmission_of_the_mother",
+        *PRIMARY_CARE,
+        "readmission_30",
+        [stay("2017-08-01", "2017-08-04", "O80", "0122"), stay("2017-08-10", "2017-08-12", "P599", "0172")],
+        [False],
     ),
 ]
 

@@ -70,7 +70,9 @@ def behavioral_stays(story):
     story.enroll(day, plus(day, 90))
     for _ in story.times(1, 2, 3):
         diagnoses = story.pick(mental_diagnoses, mental_diagnoses, sud_diagnoses)(story)
-        if story.chance(0.2):
+        if story.chance(0.15):
+            day = story.per_diem(story.near(day, 1, 1, 2), *diagnoses)
+        elif story.chance(0.15):
             for _ in story.times(1, 2, 3):
                 day = story.near(day, 1, 1, 2)
                 story.care(day, "behavioral_per_diem", dx=diagnoses)
@@ -98,8 +100,8 @@ def ed_visits(story):
             story.encounter(story.near(day, *FOLLOW_UP_DAYS), diagnoses(story), kinds)
         if story.chance(0.15):
             story.admit(story.near(day, -2, 0, 1, 2, 30, 31), nonacute=0.4)
-        if story.chance(0.08):
-            story.care(story.near(day, -1, 0, 30, 31), "residential_treatment")
+        if story.chance(0.12):
+            story.lasting_care(story.near(day, -1, 0, 30, 31), "residential_treatment")
         day = story.near(day, 1, 20, 20, 30, 31)
 
 

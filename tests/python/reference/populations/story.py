@@ -128,6 +128,9 @@ class Story:
         spans = [(one, LONG_AGO, None)]
         if self.chance(0.25):
             spans = [(one, LONG_AGO, last), (other, self.near(last, 1, 1, 2), None)][: self.pick(1, 2, 2, 2)]
+        elif day < self.window.period_start and self.chance(0.4):  # the roster starts with the period, or soon after
+            start = self.near(self.window.period_start, 0, 0, 40)
+            spans = [(one, start, plus(start, 20)), (other, plus(start, 21), None)]
         for entity, start, end in spans:
             self.add("attribution", program_id=self.window.program_id, entity_id=entity, start_date=start, end_date=end)
 
@@ -199,6 +202,33 @@ class Story:
             earlier = max(plus(day, -2), ICD_10_START) if day >= ICD_10_START else plus(day, -2)
             return self.claim(earlier, dx, [line | {"claim_line_start_date": day}], claim_end_date=day, **header)
         return self.claim(day, dx, [line], **header)
+
+    def lasting_care(self, day, list_id):
+        """Care on one day, or a month's claim that starts or ends on it."""
+        if self.chance(0.5):
+            return self.care(day, list_id)
+        system = self.pick(*[name for name in systems(list_id) if name in ("hcpcs", "revenue")])
+        line = {COLUMNS[system]: self.code(list_id, system)}
+        if system == "revenue" or self.chance(0.7):
+            line = {"claim_type": "institutional", "bill_type_code": "891", "revenue_center_code": "0300", **line}
+        first = self.near(day, 0, -30, -30)
+        header = {"claim_end_date": plus(first, 30), "billing_npi": FACILITIES[2]}
+        return self.claim(first, [], [{"claim_type": "professional", **line}], **header)
+
+    def per_diem(self, first, *dx):
+        """One claim of days in a bed that are billed by procedure code. Gives its last day."""
+        line = {"claim_type": "professional", "place_of_service_code": "55"}
+        line["hcpcs_code"] = self.code("behavioral_per_diem", "hcpcs")
+        starts = self.pick([0], [0], [0, 1, 2], [0, 3], [0, 4], [0, 1, 19, 20], [0, 19, 20], [0, 1, 19])
+        lines = [line | {"claim_line_start_date": plus(first, start)} for start in starts]
+        last = plus(first, starts[-1] + 2)
+        if len(starts) < 3 and (column := self.pick("claim_line_end_date", "service_unit_quantity", None)):
+            for row in lines:
+                row[column] = 3 if column == "service_unit_quantity" else plus(row["claim_line_start_date"], 2)
+        elif len(starts) > 1:
+            last = plus(first, starts[-1])
+        self.claim(first, dx, lines, claim_end_date=last, billing_npi=FACILITIES[2])
+        return last
 
     def ed(self, day, *dx):
         """An ED visit, billed by the hospital, the physician or both."""

@@ -1,6 +1,8 @@
 """Copies of a member under other ids, each changed in a way whose effect is known."""
 
+from reference.core.claims import first_day
 from reference.core.dates import plus
+from reference.mess.record import moved
 from reference.populations.story import NPIS
 
 IDS = ("person_id", "claim_id", "original_claim_id", "immunization_id")
@@ -22,7 +24,7 @@ def split_spans(tables, random):
         ("eligibility", "enrollment_start_date", "enrollment_end_date"),
         ("attribution", "start_date", "end_date"),
     ):
-        days = [row["claim_start_date"] for row in tables["medical_claim"]]
+        days = [first_day(row) for row in tables["medical_claim"]]
         for day in random.sample(days, min(2, len(days))):
             for row in list(tables[table]):
                 if row[start] <= day and (not row.get(end) or day < row[end]):
@@ -36,10 +38,10 @@ def sent_twice(tables, random):
 
 
 def voided_claim(tables, random):
-    """A copy of each original claim a day later, with its void."""
+    """A copy of each plain claim a day later, with its void."""
     for row in list(tables["medical_claim"]):
-        if not row.get("original_claim_id"):
-            extra = {column: plus(value, 1) if column.endswith("date") else value for column, value in row.items()}
+        if not any(map(row.get, ("original_claim_id", "paid_amount", "data_source"))):
+            extra = moved(row, 1)
             extra["claim_id"] += "x"
             void = {"claim_id": extra["claim_id"] + "v", "claim_frequency_code": "8"}
             tables["medical_claim"] += [extra, extra | void | {"original_claim_id": extra["claim_id"]}]

@@ -38,7 +38,7 @@ def some_of(story, lists, share, months_before=0, by=None):
 
 
 def frail(story):
-    story.care(day_in(story), "frailty")
+    story.lasting_care(day_in(story), "frailty")
     if story.chance(0.3):
         story.fill(day_in(story, 12), "dementia_medication")
     else:
@@ -113,7 +113,8 @@ def children_on_antipsychotics(story):
 def persistent_medication(story):
     member(story, 18)
     for _ in story.times(1, 2):
-        start = story.pick(story.near(story.window.start, -10, -1, 0, 20), story.near(story.window.end, -178, -179))
+        first = story.pick(story.window.start, plus_months(plus(story.window.end, 1), -12))
+        start = story.pick(story.near(first, -10, -1, 0, 20), story.near(story.window.end, -178, -179))
         drug = story.pick("ace_inhibitor_or_arb", "diuretic", "digoxin")
         refills(story, start, drug, story.pick(179, 180, 181, 190, 270))
     some_of(story, ["potassium_test", "creatinine_test", "digoxin_test"], 0.7)

@@ -12,8 +12,10 @@ DUE = {
     "q2": date(2024, 2, 15),
     "q3": date(2024, 5, 15),
     "q4": date(2024, 8, 15),
-    "annual": date(2024, 10, 31),
 }
+LAST_DUE = date(2024, 10, 31)
+FAULTS = ["late", "unsent", "absent", "twice", "again", "again", "field", "file", "edge"]
+YEARS_EDGES = ["2023-06-30", "2023-07-01", "2024-06-30", "2024-07-01"]
 BAD_FIELDS = [
     ("person_id", ""),
     ("service_code", ""),
@@ -25,21 +27,21 @@ BAD_FIELDS = [
 
 def submit(market, where):
     slips, earlier = market.random.choice([0, 0.2, 0.5, 0.9]), None
-    for submission_id, due_date in DUE.items():
-        fault = (
-            market.random.choice(["late", "unsent", "twice", "again", "field", "file"])
-            if market.chance(slips)
-            else None
-        )
-        if fault == "unsent" and earlier:
-            continue
+    # The last two may go out on one day, and their names sort either way.
+    last = {market.random.choice(["annual", "year"]): market.random.choice([DUE["q4"], LAST_DUE])}
+    for submission_id, due_date in (DUE | last).items():
+        fault = market.random.choice(FAULTS) if market.chance(slips) else None
         file = {**where, "submission_id": submission_id, "file_id": f"{submission_id}-1"}
+        if fault == "unsent":
+            market.add("submission", **file, due_date=market.random.choice([due_date, date(2040, 1, 1)]))
+        if fault in ("unsent", "absent"):
+            continue
         market.add("submission", **file, due_date=due_date, submitted_date=due_date + timedelta(fault == "late"))
         line = {
             "claim_id": f"{market.program_id}-{where['entity_id']}-{submission_id}",
             "claim_line_number": "1",
             "person_id": "member",
-            "service_date": "2023-08-01",
+            "service_date": market.random.choice(YEARS_EDGES) if fault == "edge" else "2023-08-01",
             "service_code": "90834",
             "billing_npi": "9000002000",
         }
@@ -47,6 +49,8 @@ def submit(market, where):
         if fault == "field":
             second.update([market.random.choice(BAD_FIELDS)])
         market.add("submission_line", **file, **line)
+        if submission_id in last:
+            market.add("submission_line", **file, **line | {"claim_line_number": "3", "service_date": "2019-01-15"})
         if fault == "file":
             file["file_id"] = f"{submission_id}-2"
             kind = market.random.choice(["original", "correction", "supplemental"])
@@ -108,6 +112,7 @@ def generate(market):
                 **where,
                 trend=market.random.choice(["-0.05", "0", "0.039999", "0.04", "0.04", "0.040001"]),
             )
-        if not market.chance(0.04):
+        if not market.chance(0.04) and market.copy % 6 not in (2, 5):
             submit(market, where)
         correct(market, where)
+    market.vouch("submission", date(2024, 6, 30), date(2024, 9, 30), date(2024, 9, 30), LAST_DUE)

@@ -9,6 +9,7 @@ from ..panels import month_starts
 POINT = Fraction(1, 10_000)
 # With 11 or 21 peers a rank is a multiple of 5 or 2.5, so averages fall on the tiers. One practice ranks alone.
 NETWORK_SIZES = [11, 7, 1, 14, 2, 21]
+EVENT_RATE = "frequent_utilizer_ed_visits"
 PRINTED_NETWORK_RATES = {"lane_ed": "0.6562", "preventable_admissions": "0.0811", "readmission_30": "0.0966"}
 
 
@@ -22,14 +23,29 @@ def practices(market, minimum, months):
     return [f"practice{number}" for number in range(len(sizes))]
 
 
+def add_event_rate(market):
+    """A measure of visits per member, whose target is stated for a year."""
+    terms = {"component_id": "hospital_utilization", "scoring_method": "target", "min_denominator": 6}
+    market.add("program_measures", measure_id=EVENT_RATE, rate_decimals=4, **terms)
+    for period in market.terms["periods"]:
+        market.add("targets", period_id=period["period_id"], measure_id=EVENT_RATE, target="0.8001")
+
+
 def behavioral_health(market):
+    add_event_rate(market)
+    if market.copy % 4 == 2:
+        market.round_rates(2, scoring_method="target")
+    step = 100 * POINT if market.copy % 4 == 2 else POINT
+    market.vouch("attestation", date(2019, 6, 30), date(2019, 9, 30))
     for entity_id in practices(market, 20, month_starts(date(2019, 1, 1), date(2019, 12, 1))):
         small = market.random.choice([0, 0, 0.2, 0.9])
         for row in market.terms["targets"]:
-            result = market.few() if market.chance(small) else market.beside(row["target"], POINT)
+            result = market.few() if market.chance(small) else market.beside(row["target"], step)
             market.report(row["period_id"], entity_id, row["measure_id"], result)
-        for period in market.terms["periods"]:
-            market.attest(period["period_id"], entity_id, 0.08)
+        for quarters, period in enumerate(market.terms["periods"], 1):
+            market.report(period["period_id"], entity_id, EVENT_RATE, market.beside(Fraction(quarters, 5), POINT))
+            if market.copy % 4 != quarters - 1:  # In one quarter nobody attests.
+                market.attest(period["period_id"], entity_id, 0.08)
 
 
 def quality_results(market, period_id, entity_ids):
@@ -65,6 +81,8 @@ def hospital_results(market, period_id, entity_ids):
 
 
 def primary_care(market):
+    if market.copy % 4 == 3:
+        market.round_rates(1, scoring_method="rank")
     entity_ids = practices(market, 50, month_starts(date(2016, 1, 1), date(2018, 6, 1)))
     for period in market.terms["periods"]:
         quality_results(market, period["period_id"], entity_ids)

@@ -71,6 +71,7 @@ class Market:
             met_date = day(period["start_date"])
             if requirement["due_date"]:
                 met_date = day(requirement["due_date"]) + timedelta(self.chance(slips))
+            met_date = "" if self.chance(slips / 2) else met_date
             least = requirement["min_quantity"]
             self.add(
                 "attestation",
@@ -80,6 +81,17 @@ class Market:
                 met_date=met_date,
                 quantity=int(least) - self.chance(3 * slips) if least else "",
             )
+
+    def vouch(self, table, *days):
+        """In every other copy, say that a table is complete through one of the days, or a day more or less."""
+        if self.copy % 2:
+            through_date = self.random.choice(days) + timedelta(self.random.choice([-1, 0, 1]))
+            self.add("complete_records", table_name=table, through_date=through_date)
+
+    def round_rates(self, places, **where):
+        for row in self.terms["program_measures"]:
+            if where.items() <= row.items():
+                row["rate_decimals"] = places
 
     def panel(self, entity_id, size, months=()):
         """A panel of a size, where one member may join or leave on or beside the first of one of the months."""

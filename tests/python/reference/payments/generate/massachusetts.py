@@ -1,5 +1,6 @@
 """Contractors beside each level, with late deliverables and approvals beside the maximum."""
 
+from datetime import date
 from fractions import Fraction
 
 from ..exact import rounded
@@ -24,10 +25,25 @@ def boundary(market, level, measure_id):
         if level["tier"] == "1":
             market.add("benchmark", **where, benchmark_kind="baseline", rate=baseline)
         return Fraction(baseline) * (1 - threshold)
-    return threshold
+    return rounded(threshold, 2)
+
+
+def vary_terms(market):
+    """Thresholds that round, a rate that needs a checklist too, and a deliverable that is not yet due."""
+    for level in market.terms["levels"]:
+        if level["basis"] == "threshold":
+            level["threshold"] += market.random.choice("045")
+        if (level["component_id"], level["tier"]) == ("incentive_7", "1"):
+            level["checklist_id"] = "incentive_6"
+    for requirement in market.terms["requirements"]:
+        if requirement["requirement_id"] == "i10_interventions":
+            requirement["due_date"] = "2040-01-01"
 
 
 def generate(market):
+    if market.copy % 4 >= 2:
+        vary_terms(market)
+    market.vouch("attestation", date(2017, 12, 31), date(2018, 3, 1))
     entity_ids = [f"contractor{number}" for number in range(16)]
     for component in market.terms["components"]:
         component_id = component["component_id"]
@@ -61,4 +77,5 @@ def generate(market):
                 result = market.few() if market.chance(0.1) else market.beside(market.random.choice(edges), step)
                 market.report(PERIOD, entity_id, measure_ids[0], result)
     for entity_id in entity_ids:
-        market.attest(PERIOD, entity_id, 0.04)
+        if market.copy % 8 not in (4, 7):
+            market.attest(PERIOD, entity_id, 0.06)
