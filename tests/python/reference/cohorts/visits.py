@@ -11,7 +11,7 @@ VISIT_CODES = ("outpatient_visit", "visit_any_setting", "behavioral_outpatient",
 def er_visits(member, *more_codes):
     """They include behavioral care. Unstated: so any visit code counts, if its place is the ER."""
     return find_ed_visits(
-        member.claims,
+        member.own_claims,
         lambda line: line.has("ed_visit", *more_codes) or (line.has("ed_place") and line.has(*VISIT_CODES)),
     )
 

@@ -51,9 +51,11 @@ def billed_visits(claim, is_ed):
             found[-1].lines.append(line)
         else:
             found.append(EdVisit(line.day, line.day, [line]))
-    # Unstated: the last line of a claim that is no stay lasts to the claim's end, if that is within a week.
-    if found and not claim.is_stay and 0 < (claim.end - found[-1].last).days <= LONGEST_VISIT:
-        found[-1].last = claim.end
+    if found and not claim.is_stay:
+        # Unstated: the last line lasts as long as its claim does, if that ends within a week.
+        end = found[-1].lines[-1].days[1]
+        if 0 < (end - found[-1].last).days <= LONGEST_VISIT:
+            found[-1].last = end
     return found
 
 

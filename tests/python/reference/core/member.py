@@ -57,10 +57,12 @@ class Member:
             if row["program_id"] == window.program_id
         )
         claims = [Claim(rows, person.taxonomies) for rows in final_claims(self.rows("medical_claim"), window.runout)]
-        self.claims = [claim for claim in filter(window.counts, claims) if not self.is_babys_encounter(claim)]
+        self.claims = list(filter(window.counts, claims))
         self.lines = [line for claim in self.claims for line in claim.lines]
-        self.stays = find_stays(self.claims)
-        self.ed_visits = find_ed_visits(self.claims)
+        # Unstated: a newborn's bill is no stay and no ED visit, but its codes count as any others do.
+        self.own_claims = [claim for claim in self.claims if not is_newborns(claim, self.birth_date)]
+        self.stays = find_stays(self.own_claims)
+        self.ed_visits = find_ed_visits(self.own_claims)
         fills = map(Fill, final_fills(self.rows("pharmacy_claim"), window.runout))
         self.fills = sorted(filter(window.counts, fills), key=lambda fill: fill.day)
 
@@ -68,9 +70,6 @@ class Member:
         """Unstated: a start more than a year before birth is a filler, and stands for the birth date."""
         start = span["enrollment_start_date"]
         return self.birth_date if (self.birth_date - start).days > YEAR else start
-
-    def is_babys_encounter(self, claim):
-        return (claim.is_stay or claim.is_ed) and is_newborns(claim, self.birth_date)
 
     def rows(self, table):
         return self.person.tables[table]

@@ -75,9 +75,8 @@ def came_back(stay, bill):
 
 def is_same_admission(stay, bill):
     continues = stay.is_open and bill.admitted <= plus(stay.discharged, 1)
-    # Unstated: bills of one facility that overlap are one stay.
-    overlaps = bill.admitted < stay.discharged or (bill.admitted == stay.admitted and not came_back(stay, bill))
-    return stay.claims[-1].facility == bill.facility and (continues or overlaps)
+    is_of_it = bill.admitted == stay.admitted and not came_back(stay, bill)
+    return stay.claims[-1].facility == bill.facility and (continues or is_of_it)
 
 
 def is_sent_twice(stay, later):
@@ -87,17 +86,20 @@ def is_sent_twice(stay, later):
     return stay.is_acute == later.is_acute and (is_copy or later.admitted < stay.discharged)
 
 
+def in_order(bills):
+    return sorted(bills, key=lambda bill: (bill.admitted, bill.discharged, bill.claim_id))
+
+
 def find_stays(claims):
     admissions, stays = [], []
-    bills = [claim for claim in claims if claim.is_stay]
-    for bill in sorted(bills, key=lambda bill: (bill.admitted, bill.discharged, bill.claim_id)):
+    for bill in in_order(claim for claim in claims if claim.is_stay):
         if same := [stay for stay in admissions if is_same_admission(stay, bill)]:
             same[-1].claims.append(bill)
         else:
             admissions.append(Stay([bill]))
     for admission in sorted(admissions, key=lambda stay: (stay.admitted, stay.discharged)):
         if same := [stay for stay in stays if is_sent_twice(stay, admission)]:
-            same[0].claims += admission.claims
+            same[0].claims = in_order(same[0].claims + admission.claims)
         else:
             stays.append(admission)
     return stays

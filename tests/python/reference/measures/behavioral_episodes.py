@@ -95,9 +95,8 @@ def episodes(member, psychiatric_only):
     # Unstated: where only psychiatric discharges count, a move to a substance use bed is one.
     found = [episode for episode in found if episode.is_psychiatric or not psychiatric_only]
     for number, episode in enumerate(found):
-        episode.is_continued = any(
-            is_transfer(episode, other) or has_medical_bed_between(member, episode, other)
-            for other in found[number + 1 :]
-            if other.setting == episode.setting
+        alike = [other for other in found[number + 1 :] if other.setting == episode.setting]
+        episode.is_continued = any(is_transfer(episode, other) for other in alike) or any(
+            has_medical_bed_between(member, episode, other) for other in alike[:1]
         )
     return found

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
-from reference.core.claims import grouped
+from reference.core.claims import Line, grouped
 from reference.core.dates import plus, within
 from reference.core.ed_visits import leads_to
 from reference.core.providers import providers
@@ -149,6 +149,11 @@ def treatments(member, window, events, cohort):
     return found
 
 
+def is_same_dose(one, other):
+    """One line, or one code that two claims bill."""
+    return isinstance(one, Line) and isinstance(other, Line) and one.row.get("hcpcs_code") == other.row["hcpcs_code"]
+
+
 def initiation(window, episode, care):
     """The treatment that initiates, if any."""
     # Unstated: a visit that became a stay is an inpatient index, whatever the stay's diagnoses.
@@ -161,8 +166,8 @@ def initiation(window, episode, care):
 
     def is_further_care(event):
         """Of care on day 0."""
-        if event.kind == "medication":  # Unstated: the line that opens an episode does not also initiate it.
-            return any(index.source is not event.source for index in episode.events)
+        if event.kind == "medication":  # Unstated: the dose that opens an episode does not also initiate it.
+            return any(not is_same_dose(index.source, event.source) for index in episode.events)
         if event.kind == "stay":
             return any(index.provider is not None for index in episode.events)
         return any(index.provider != event.provider for index in episode.events)
