@@ -20,6 +20,7 @@
     'unread_drug': ('pharmacy_claim', 'drug_fills', true, 'fills have no name, and an NDC that cannot be read'),
     'unread_fill_date': ('pharmacy_claim', 'drug_fills', true, 'fills have a filler for a date'),
     'unread_fill_paid_date': ('pharmacy_claim', 'drug_fills', true, 'fills have a filler for a paid date'),
+    'unread_supply': ('pharmacy_claim', 'days_supply', true, 'fills of long-term drugs have a filler for a supply'),
     'absent_member': ('eligibility', 'medical_claims', true, 'services are for people who are not in eligibility'),
     'absent_enrollment': ('eligibility', 'membership', true, 'attributions are of people who are not in eligibility'),
     'absent_record_member': (

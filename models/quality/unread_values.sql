@@ -10,6 +10,15 @@ with unknown_fills as (
         )
 ),
 
+unsupplied_fills as (
+    select distinct
+        person_id,
+        claim_id,
+        dispensing_date
+    from {{ ref('medication_fills') }}
+    where days_supply = 0
+),
+
 spans as (
     select
         spans.*,
@@ -67,6 +76,7 @@ union all
     ('unread_drug', 'unknown_fills', 'dispensing_date', 'not ' ~ is_ndc),
     ('unread_fill_date', ref('stg_pharmacy_claim'), 'null', 'dispensing_date is null'),
     ('unread_fill_paid_date', ref('stg_pharmacy_claim'), 'dispensing_date', "mended_column = 'paid_date'"),
+    ('unread_supply', 'unsupplied_fills', 'dispensing_date', 'true'),
     ('absent_sex', ref('members'), 'null', "gender = 'unknown' and not has_unread_gender"),
     ('unread_sex', ref('members'), 'null', "gender = 'unknown' and has_unread_gender"),
     ('unread_birth_date', 'spans', 'start_date', 'not has_birth_date'),

@@ -30,7 +30,7 @@ select
     coalesce(line_start_day, start_date) as service_date,
     line_end_day as line_end_date,
     admission_day as admission_date,
-    admission_date as stated_admission_date,
+    real_admission as stated_admission_date,
     discharge_day as discharge_date,
     {{ point_of_origin('admit_source_code') }} as admit_source_code,
     {{ zero_padded('discharge_disposition_code', 2) }} as discharge_status,

@@ -1,4 +1,4 @@
--- One pharmacy claim row as it was sent. A date or a supply that cannot be believed is read as empty.
+-- One pharmacy claim row as it was sent. A date that cannot be believed is read as empty.
 {{ config(materialized='view') }}
 
 with believed as (
@@ -9,8 +9,8 @@ with believed as (
             when paid_date between dispensing_date - 366 and dispensing_date + 20 * 366
                 then {{ real_date('paid_date') }}
         end as paid_day,
-        -- Nothing is dispensed for more than a year.
-        case when days_supply between 1 and 366 then days_supply end as supplied_days
+        -- Nothing is dispensed for more than a year: such a supply is a filler, and covers nothing.
+        case when days_supply > 366 then 0 when days_supply > 0 then days_supply end as supplied_days
     from {{ input_table('pharmacy_claim') }} as input_rows
 )
 

@@ -13,6 +13,8 @@ lines as (
         sent.row_id,
         sent.claim_id,
         sent.claim_line_number,
+        sent.person_id,
+        sent.claim_start_date,
         sent.claim_action,
         sent.claim_status,
         sent.original_claim_id,
@@ -35,10 +37,11 @@ signed as (
         -- Zero has no sign, so an unpaid line goes with the rest of its claim.
         has_minus or (bool_or(has_minus) over batch and max(paid_amount) over batch = 0) as is_negative,
         -- Any other void ends its own chain.
-        original_claim_id is null and bool_and(claim_action = 'void') over (partition by claim_id) as names_nothing,
+        original_claim_id is null and bool_and(claim_action = 'void') over (partition by claim_id, person_id)
+            as names_nothing,
         max(paid_amount) over (partition by service_key) as most_paid
     from lines
-    window batch as (partition by claim_id, claim_action, paid_date)
+    window batch as (partition by claim_id, person_id, claim_start_date, claim_action, paid_date)
 ),
 
 adjudicated as (

@@ -13,6 +13,7 @@ signed as (
         sent.row_id,
         sent.claim_id,
         sent.claim_line_number,
+        sent.person_id,
         sent.paid_date,
         sent.is_negative,
         sent.claim_status,
@@ -32,7 +33,7 @@ adjudicated as (
         or (
             signed.claim_status = 'reversed' and signed.is_negative and not exists (
                 select 1 from signed as own
-                where own.claim_id = signed.claim_id and not own.is_negative
+                where own.claim_id = signed.claim_id and own.person_id = signed.person_id and not own.is_negative
             )
         )
 ),

@@ -34,18 +34,42 @@ with runs as (
     where not claims.is_for_newborn
 ),
 
+-- An admission over a year back is a filler, unless an earlier bill of that long stay bears it out.
+dated as (
+    select
+        *,
+        case
+            when bool_or(admit_date = stated_admit_date) over by_stated_date then stated_admit_date else admit_date
+        end as first_admit_date,
+        coalesce(facility_id, max(facility_id) over by_stated_date) as likely_facility_id
+    from runs
+    window by_stated_date as (partition by period_key, person_id, stated_admit_date)
+),
+
+grouped as (
+    select
+        *,
+        max(through_date) over at_facility as facility_through_date,
+        min(claim_id) over at_facility as facility_claim_id
+    from dated
+    window at_facility as (partition by period_key, person_id, first_admit_date, likely_facility_id)
+),
+
+-- Each facility's bills for an admission follow one another.
 numbered as (
     select
         *,
         row_number() over by_admission as bill_number,
         max(through_date) over (
-            partition by period_key, person_id, stated_admit_date
+            partition by period_key, person_id, first_admit_date
             order by through_date, start_date, claim_id rows between unbounded preceding and 1 preceding
         ) as billed_through
-    from runs
+    from grouped
     window by_admission as (
         partition by period_key, person_id
-        order by stated_admit_date asc, through_date asc, is_open desc, start_date asc, claim_id asc
+        order by
+            first_admit_date asc, facility_through_date asc, facility_claim_id asc, through_date asc, is_open desc,
+            start_date asc, claim_id asc
     )
 ),
 
@@ -55,8 +79,9 @@ marked as (
         case
             when earlier.version_id is null or earlier.facility_id <> bill.facility_id then 1
             when earlier.is_open
-                and (earlier.stated_admit_date = bill.stated_admit_date or bill.start_date <= earlier.through_date + 1)
+                and (earlier.first_admit_date = bill.first_admit_date or bill.start_date <= earlier.through_date + 1)
                 then 0
+            when earlier.is_interim and earlier.stated_admit_date = bill.stated_admit_date then 0
             when earlier.admit_date <> bill.admit_date or bill.start_date > earlier.through_date + 1 then 1
             when earlier.through_date > earlier.admit_date or bill.through_date = bill.admit_date then 0
             -- A closed one-day bill, and a longer one from that day: back again, unless it is the same care rebilled.

@@ -49,7 +49,7 @@ select
     claim_id,
     dispensing_date,
     ingredient,
-    case when days_supply > 0 then days_supply end as days_supply
+    days_supply
 from numbered
 -- A pharmacy sends a denied claim again until it is paid, and hands over one bottle.
 -- One fill may also reach an extract through two sources.

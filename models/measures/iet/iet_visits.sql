@@ -3,12 +3,15 @@
 with services as (
     select
         *,
-        not is_institutional and (provider_id <> billing_id or billing_id is null or is_at_hospital) as names_clinician
+        case
+            when is_institutional then provider_id <> coalesce(billing_id, facility_id) and provider_id <> facility_id
+            else provider_id <> billing_id or billing_id is null or is_at_hospital
+        end as names_clinician
     from {{ ref('iet_services') }}
     where is_treatment or is_urgent
 ),
 
--- A clinic's own bill belongs to a clinician who billed that day under that clinic.
+-- A clinic's own bill belongs to a clinician whom either form names that day under that clinic.
 linked as (
     select
         bills.window_id,
@@ -22,32 +25,36 @@ linked as (
         and bills.person_id = clinicians.person_id
         and bills.service_date = clinicians.service_date
         and bills.is_in_ed = clinicians.is_in_ed
-    where not bills.names_clinician
-        and clinicians.names_clinician
+    where clinicians.names_clinician
+        and clinicians.provider_id <> bills.provider_id
         and bills.provider_id in (bills.billing_id, bills.facility_id)
         and bills.provider_id in (clinicians.billing_id, clinicians.facility_id)
     group by bills.window_id, bills.version_id, bills.service_date, bills.provider_id
 ),
 
-owned as (
+named as (
     select
         services.*,
-        case
-            -- Two facilities may name the same attending clinician.
-            when services.is_institutional and services.facility_id > min(
-                    case when services.is_institutional then services.facility_id end
-                ) over (
-                    partition by services.window_id, services.person_id, services.service_date, services.provider_id
-                )
-                then services.facility_id
-            else coalesce(linked.clinician_id, services.provider_id)
-        end as owner_id
+        coalesce(linked.clinician_id, services.provider_id) as clinician_id
     from services
     left join linked
         on services.window_id = linked.window_id
         and services.version_id = linked.version_id
         and services.service_date = linked.service_date
         and services.provider_id = linked.provider_id
+),
+
+-- Two facilities may name the same attending clinician.
+owned as (
+    select
+        *,
+        case
+            when is_institutional and facility_id > min(case when is_institutional then facility_id end) over that_day
+                then facility_id
+            else clinician_id
+        end as owner_id
+    from named
+    window that_day as (partition by window_id, person_id, service_date, clinician_id)
 ),
 
 -- Of the rest, each hospital's bill pairs off with one clinician who saw the member at a hospital.

@@ -16,8 +16,11 @@ with counts as (
         count(case when results.outcome = 'not_submitted' and results.due_date >= records.as_of_date then 1 end)
             as not_yet_due,
         case
-            -- A submission with no row has no due date, but none falls before its claims have run out.
-            when records.is_complete and records.as_of_date > coalesce(periods.runout_date, periods.end_date) then 0
+            -- A submission with no row may be due as late as any of the period's, and not before its claims run out.
+            when records.is_complete and records.as_of_date > greatest(
+                    coalesce(periods.runout_date, periods.end_date),
+                    max(max(results.due_date)) over (partition by entities.program_id, entities.period_id)
+                ) then 0
             else greatest(coalesce(entities.threshold, 1000) - count(results.submission_id), 0)
         end as unheard_of
     from {{ ref('entity_qualifiers') }} as entities

@@ -1,6 +1,7 @@
 -- One term of payment that nothing would read. A term is applied or refused, never passed over.
 -- Shipped rows that a user's own have made idle are not the user's to remove. A measure with no scoring method is
--- switched off in so many words, and may keep its terms.
+-- switched off in so many words, and may keep its terms. So may the copy of a shipped program keep a scale or a
+-- checklist whose user was taken out: a shipped name is no slip of the pen.
 {{ config(materialized='view') }}
 {%- set method = 'other.measure_id = terms.measure_id and other.scoring_method' %}
 {%- set mechanism = 'other.component_id = terms.component_id and other.mechanism' %}
@@ -13,14 +14,16 @@
 {%- set takes_scale = program_has('components',
         "(other.scale_id = terms.scale_id or (other.component_id = terms.scale_id and other.mechanism = 'rank_tiers'))")
     ~ ' or ' ~ program_has('point_rules', 'other.scale_id = terms.scale_id')
-    ~ ' or ' ~ program_has('qualifiers', 'other.scale_id = terms.scale_id') %}
+    ~ ' or ' ~ program_has('qualifiers', 'other.scale_id = terms.scale_id')
+    ~ ' or scale_id in (select shipped.scale_id from ' ~ ref('scales') ~ ' as shipped)' %}
 {%- set takes_checklist = program_has('components',
         "other.component_id = terms.checklist_id and other.mechanism = 'checklist'")
     ~ ' or ' ~ program_has('levels',
         "coalesce(other.checklist_id, case when other.basis = 'deliverable' then other.component_id end)"
         ~ ' = terms.checklist_id')
     ~ ' or ' ~ program_has('point_rules', "other.item_id = terms.checklist_id and other.goal_kind = 'checklist'")
-    ~ ' or ' ~ program_has('periods', 'other.waiver_checklist_id = terms.checklist_id') %}
+    ~ ' or ' ~ program_has('periods', 'other.waiver_checklist_id = terms.checklist_id')
+    ~ ' or checklist_id in (select shipped.checklist_id from ' ~ ref('requirements') ~ ' as shipped)' %}
 
 {{ broken_terms([
     ('periods', 'waiver_checklist_id',

@@ -156,7 +156,7 @@ sources:
             description: "The NDC: 11 digits, or 10 with hyphens or spaces."
           - name: days_supply
             data_type: integer
-            description: Days supplied, from 1 to 366. Any other number is no supply.
+            description: Days supplied, from 1 to 366. A larger number is a filler and covers no day; a smaller one is read as empty.
           - name: quantity
             data_type: double
             description: Units dispensed. It is read only for its sign, and to match a reversal to its fill.

@@ -1,5 +1,7 @@
 """Stays and ED visits as the care happened, and each stay's level of care."""
 
+from itertools import permutations
+
 import pytest
 from harness import Day, scenario
 from harness.member import npi
@@ -25,6 +27,33 @@ def test_back_the_same_day_for_something_else_is_a_second_stay(case, diagnosis, 
     member.stay(DAY, DAY + 4, diagnosis)
     yield
     assert sorted(member.outcomes("readmission_30")) == outcomes
+
+
+def stay_days(member):
+    return sorted(((stay.admit_date - DAY).days, (stay.discharge_date - DAY).days) for stay in member.core("stays"))
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))))
+@dc
+def test_one_day_bill_joins_its_stay_though_that_was_sent_under_two_npis(case, order):
+    member = case.member()
+    bills = [(DAY, npi("hospital")), (DAY + 4, ELSEWHERE), (DAY + 4, npi("hospital"))]
+    for number in order:
+        member.stay(DAY, bills[number][0], "K35.80", facility_npi=bills[number][1])
+    yield
+    assert stay_days(member) == [(0, 4)]
+
+
+@pytest.mark.parametrize("admitted", [None, Day(1900, 1, 1), Day(1990, 1, 1)])
+@dc
+def test_filler_admission_date_neither_splits_a_stay_nor_joins_two(case, admitted):
+    continued, twice = case.member(), case.member()
+    continued.stay(DAY, DAY + 1, "K35.80", status="30", discharge_date=None)
+    continued.stay(DAY + 2, DAY + 5, "K35.80", admission_date=admitted)
+    for day in (DAY, DAY + 60):
+        twice.stay(day, day + 2, "K35.80", status=None, discharge_date=None, admission_date=admitted)
+    yield
+    assert (stay_days(continued), stay_days(twice)) == ([(0, 5)], [(0, 2), (60, 62)])
 
 
 @pytest.mark.parametrize(

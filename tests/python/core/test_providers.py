@@ -75,6 +75,18 @@ DAYS = {
         [facility(HOSPITAL, rendering_npi=DOCTOR), facility(OTHER_HOSPITAL, rendering_npi=DOCTOR)],
         2,
     ),
+    "clinic at a hospital with and without its clinician": (
+        [clinician(None, "22", billing_npi=CLINIC), clinician(DOCTOR, "11", billing_npi=CLINIC)],
+        1,
+    ),
+    "only the facility's form names the clinician": (
+        [facility(CLINIC, rendering_npi=DOCTOR), clinician(None, "11", billing_npi=CLINIC)],
+        1,
+    ),
+    "a second facility names a clinic's clinician": (
+        [clinician(DOCTOR, "11", billing_npi=CLINIC), facility(CLINIC), facility(HOSPITAL, rendering_npi=DOCTOR)],
+        2,
+    ),
     "a filler is no second provider": ([clinician("0000000000", "11", billing_npi=DOCTOR), clinician(DOCTOR, "11")], 1),
 }
 

@@ -280,13 +280,24 @@ def test_void_from_another_source_leaves_another_members_claim(case, has_own_ori
     assert (member.outcomes("fuh_7"), other.outcomes("fuh_7")) == (["met"], ["missed"])
 
 
+@colorado
+def test_negative_row_from_another_source_leaves_another_members_claim(case):
+    member, other = discharged(case), discharged(case)
+    claim = visit(member, data_source="state", paid_date=DAY + 60)
+    member.visit(DAY + 2, "J06.9", "36415", paid_amount=-5)
+    visit(other, paid_amount=70)
+    visit(other, claim_id=claim, data_source="plan", paid_amount=-70, paid_date=DAY + 60)
+    yield
+    assert (member.outcomes("fuh_7"), other.outcomes("fuh_7")) == (["met"], ["missed"])
+
+
 def treated(case):
     member = case.member()
     member.visit(Day(2019, 1, 10), "F33.1", "90837", by="psychiatrist")
     return member
 
 
-@pytest.mark.parametrize(("supply", "outcome"), [(366, "met"), (367, "no_days_supply"), (999, "no_days_supply")])
+@pytest.mark.parametrize(("supply", "outcome"), [(366, "met"), (367, "missed"), (999, "missed")])
 @scenario("dc_bh_qep", "2019q4")
 def test_supply_of_over_a_year_covers_nothing(case, supply, outcome):
     case.own_contract()
@@ -295,6 +306,18 @@ def test_supply_of_over_a_year_covers_nothing(case, supply, outcome):
     member.fill(Day(2019, 2, 9), "sertraline", supply)
     yield
     assert member.outcomes("amm_continuation") == [outcome]
+    doubts = case.warehouse.rows("marts.data_quality", program_id=case.program_id, check_id="unread_supply")
+    assert bool(doubts) == (supply > 366)
+
+
+@scenario("dc_bh_qep", "2019q4")
+def test_filler_supply_takes_nothing_from_the_other_fills(case):
+    case.own_contract()
+    member = treated(case)
+    member.fill(Day(2019, 1, 10), "sertraline", 180)
+    member.fill(Day(2019, 2, 9), "sertraline", 999)
+    yield
+    assert member.outcomes("amm_continuation") == ["met"]
 
 
 @pytest.mark.parametrize(

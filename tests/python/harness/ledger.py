@@ -84,6 +84,7 @@ def _puerto_rico(tables, people, later):
     region(case, results | {(ASTHMA, "baseline"): (300 if later else 400, 1000)})
     pay(earlier, *["2000000" if later else "1000000"] * 3)
     earlier.add("attestation", requirement_id="dm_hot_spotting_report", met_date=Day(2018, 1, 1))
+    earlier.add("attestation", requirement_id="ed_hot_spotting_report", met_date=None)
     case.add("pcp_review", npi="1234567893", assigned_lives=500, review_date=Day(2018, 2, 1), score="0.95")
     people.utilizer = case.member(born=Day(1967, 1, 1))
     for day in [BASE + number for number in range(12)] + [Day(2018, 2, 1), Day(2018, 2, 9)]:

@@ -231,6 +231,7 @@ def test_2017_knows_no_overdose_residential_care_or_medication(case):
 def test_only_the_rules_that_count_medication_miss_the_fills(case, visit_rules, counts_injury):
     case.own_contract()
     case.use_edition("fua", "2023", visit_rules=visit_rules, counts_injury=counts_injury)
+    case.member().visit(DAY)
     yield
     caveats = case.warehouse.rows("measures.measure_caveats", program_id=case.program_id, measure_id="fua_7")
     assert any("no fills" in row.reason for row in caveats) == (visit_rules == "2023")

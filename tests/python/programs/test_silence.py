@@ -119,6 +119,7 @@ def settled(case):
 def test_submission_with_no_row_is_not_made_and_not_final(case, sent, is_vouched_for, outcome):
     case.own_contract()
     rae(case, submissions=None)
+    case.add("incentive_pool", entity_id="another", pool_amount=1)
     case.add("submission", entity_id="another", submission_id="q1", due_date=DUE)
     for number in range(sent):
         submit(case, f"s{number}")
@@ -126,6 +127,18 @@ def test_submission_with_no_row_is_not_made_and_not_final(case, sent, is_vouched
         case.vouch_for("submission")
     yield
     assert settled(case) == outcome
+
+
+@pytest.mark.parametrize(("through", "status"), [(Day(2025, 1, 31), "provisional"), (Day(2025, 2, 1), "final")])
+@colorado
+def test_submission_with_no_row_may_be_due_as_late_as_anothers(case, through, status):
+    case.own_contract()
+    rae(case, submissions=None)
+    case.add("incentive_pool", entity_id="another", pool_amount=1)
+    case.add("submission", entity_id="another", submission_id="annual", due_date=Day(2025, 1, 31))
+    case.vouch_for("submission", through)
+    yield
+    assert settled(case) == (600_000, {status})
 
 
 @pytest.mark.parametrize(("due", "status"), [(HORIZON, "provisional"), (HORIZON - 1, "final")])

@@ -9,7 +9,6 @@ from reference.cohorts.severity import criteria, lists
 from reference.core.contract import options, rows, where
 from reference.core.dates import plus, plus_months
 from reference.mess import add_mess
-from reference.mess.held_back import is_held_back
 
 BETWEEN = (plus(BASELINE[1], 1), plus(QUARTERS[0][0], -1), None)
 # A code and its place of service.
@@ -164,7 +163,6 @@ def cohort_tables(seed, size):
             make(new, random)
     for member in members:
         add_mess(member.tables, random)
-        if not is_held_back(member.tables):
-            for name, own in member.tables.items():
-                tables[name] += own
+        for name, own in member.tables.items():
+            tables[name] += own
     return tables

@@ -5,7 +5,6 @@ from random import Random
 
 from reference.core.contract import windows
 from reference.mess import add_mess
-from reference.mess.held_back import is_held_back
 from reference.populations import episodes, years
 from reference.populations.story import Story, providers
 from reference.populations.twins import HARMLESS, extra_visit, twin
@@ -26,8 +25,6 @@ def member_tables(seed, size):
             if story.chance(0.04):
                 story.lasting_care(story.day(window.start, window.end), "hospice")
             add_mess(story.tables, random)
-            if is_held_back(story.tables):
-                continue
             changes = [story.pick(*HARMLESS)] if number % 3 == 0 else []
             changes += [extra_visit] if number % 3 == 1 and tell in FOLLOWED_UP else []
             for person in [story.tables, *(twin(story.tables, change, random) for change in changes)]:
