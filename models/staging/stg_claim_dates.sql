@@ -1,13 +1,15 @@
 -- One claim line as it was sent, with the dates that can be believed. One that cannot is read as empty.
 {{ config(materialized='view') }}
 {%- set year = 366 %}
+{%- set institutional = "'institutional', 'i', 'facility'" %}
+{%- set professional = "'professional', 'p', 'dental'" %}
 
 with real_dates as (
     select
         *,
         case
-            when lower(claim_type) in ('institutional', 'i', 'facility') then true
-            when lower(claim_type) in ('professional', 'p', 'dental') then false
+            when lower(claim_type) in ({{ institutional }}) then true
+            when lower(claim_type) in ({{ professional }}) then false
             else coalesce(bill_type_code, revenue_center_code) is not null
         end as is_institutional
         {%- for name, column in {
@@ -84,5 +86,6 @@ select
         when line_end_day is null and claim_line_end_date is not null then 'claim_line_end_date'
         when admission_day is null and admission_date is not null then 'admission_date'
         when discharge_day is null and discharge_date is not null then 'discharge_date'
+        when lower(claim_type) not in ({{ institutional }}, {{ professional }}) then 'claim_type'
     end as mended_column
 from believed

@@ -77,8 +77,9 @@ def flawed(tmp_path_factory):
     anxious = whole.member()
     anxious.stay(DAY - 3, DAY, "F41.1")
     whole.first.fill(DAY, None, ndc_code="00406117003")
-    whole.first.fill(DAY, None, ndc_code="99999999999")
-    whole.first.visit(DAY, rendering_npi="9999999999", claim_type="UB", bill_type_code="131")
+    whole.first.fill(DAY, None, ndc_code="99988877766")
+    whole.first.visit(DAY, rendering_npi="9998887776", claim_type="UB", bill_type_code="131")
+    whole.first.visit(DAY, bill_type_code="131")
     whole.first.visit(DAY, person_id="stranger")
     whole.member(attributed=[])
     replaced = whole.first.visit(DAY)
@@ -100,6 +101,9 @@ def flawed(tmp_path_factory):
 
     tables["code_list_entries"].append({"list_id": "narcolepsy", "code_system": "icd10cm", "code": "G47.419"})
     tables["code_list_entries"].append({"list_id": "general_clinic", "code_system": "revenue", "code": "510.0"})
+    tables["complete_records"] += [
+        {"table_name": table, "through_date": "2030-01-01"} for table in ("eligibility", "pharmacy_claim", "provider")
+    ]
     tables = worlds.own_lists(tables)
     tables["accepted_code_lists"].remove({"list_id": "peer_support"})
     del tables["data_extract"][0]["complete_from_date"]
@@ -189,7 +193,7 @@ def test_shares_of_what_is_unknown(flawed):
 
     assert counts("unknown_drug") == (1, len(flawed.tables["pharmacy_claim"]))
     assert counts("unknown_member") == (1, len(flawed.tables["medical_claim"]) - 2)
-    assert counts("unknown_claim_type")[0] == 1
+    assert counts("unknown_claim_type")[0] == counts("mended_value", subject="medical_claim.claim_type")[0] == 1
     # A family doctor, a hospital, and one with no row.
     assert counts("unclassed_provider") == (1, 3)
     # Four are placed. One was never attributed, and the attribution of another was rejected.

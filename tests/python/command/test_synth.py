@@ -31,3 +31,26 @@ def test_output_is_valid_input_and_is_never_overwritten(tmp_path):
     assert notices == []
     assert connection.sql("select count(distinct person_id) from input.eligibility").fetchall() == [(301,)]
     assert "is not empty" in p4p("synth", "--members", 5, "--to", tmp_path).stderr
+
+
+def test_output_is_as_untidy_as_real_claims(tmp_path):
+    write_parquet(2000, 1, tmp_path)
+    connection = duckdb.connect()
+    load_folder(connection, tmp_path, print)
+    messes = {
+        "medical_claim": [
+            "paid_amount < 0",
+            "claim_start_date is null",
+            "diagnosis_code_1 like '% %'",
+            "data_source = 'plan'",
+            "admission_date < claim_start_date - 3660",
+            "revenue_center_code = '0171'",
+            "revenue_center_code = '0450' and claim_line_start_date > claim_start_date",
+            "hcpcs_code = '99238' and place_of_service_code is null",
+        ],
+        "pharmacy_claim": ["days_supply = 999", "days_supply < 0"],
+        "eligibility": ["birth_date is null"],
+    }
+    for table, conditions in messes.items():
+        for condition in conditions:
+            assert connection.sql(f"from input.{table} where {condition}").fetchall(), condition

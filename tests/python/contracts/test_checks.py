@@ -55,8 +55,32 @@ FAULTS = {
         "requirement_id", '"emr" is not in requirements'),
     "numerator above denominator": (CO, "reported_result", None,
         RAE | {"measure_id": "fuh_7", "numerator": 11, "denominator": 10}, "numerator", "is above the denominator"),
+    "filler for a date": (BH, "attestation", None,
+        {"period_id": "2019q4", "entity_id": "1", "requirement_id": "emr", "met_date": "1970-01-01"},
+        "met_date", "is a filler"),
+    "window that starts inside an annual measure's year": (PCP, "measure_windows", {"family_id": "awc"},
+        {"event_start": "2016-12-01", "measurement_start": ""}, "event_start", "the whole measurement year"),
+    "window that ends inside it": (PCP, "measure_windows", {"family_id": "awc"}, {"event_end": "2016-08-01"},
+        "event_end", "through the last day of its period"),
+    "misspelled step of a scale": (PCP, "scales", {"from_value": "60"}, {"scale_id": "teirs"},
+        "scale_id", "no component, point rule or qualifier uses this scale"),
 }  # fmt: skip
 STARTS = {CO: date(2023, 7, 1), PCP: date(2016, 7, 1), PR: date(2017, 7, 1), BH: date(2019, 1, 1)}
+IDLE_MEASURE_TERMS = {
+    "measure_needs": {"family_id": "fuh", "need_kind": "code_list", "need_id": "hospise"},
+    "look_backs": {"family_id": "fuh", "need_id": "medical_claims", "option_id": "histroy_days"}
+    | {"look_back_id": "own", "counted_from": "event_start", "unit": "days"},
+}
+
+
+def with_unmodelled_measure():
+    contract = moved_copy(CO, "unmodelled", STARTS[CO])
+    own = {"measure_id": "home_visits"}
+    terms = {"family_id": "fuh", "measure_name": "Visits", "attributed_on": "index_date", "lower_is_better": False}
+    contract["measures"] = [own | terms]
+    for table in ("program_measures", "targets", "goals"):
+        contract[table] += [row | own for row in contract[table] if row["measure_id"] == "fuh_7"]
+    return contract
 
 
 @pytest.fixture(scope="module")
@@ -76,6 +100,10 @@ def checked(tmp_path_factory):
     for like in [*STARTS, "ma_bh_incentives"]:
         contract = moved_copy(like, f"sound_{like}", date(2027, 12, 1), own_baselines=like in (CO, "ma_bh_incentives"))
         files |= {f"{table}.sound_{like}": rows for table, rows in contract.items()}
+    trimmed = moved_copy(CO, "sound_without_qualifiers", STARTS[CO])
+    files |= {f"{table}.sound_trimmed": rows for table, rows in trimmed.items() if table != "qualifiers"}
+    files |= {table: [row] for table, row in IDLE_MEASURE_TERMS.items()}
+    files |= {f"{table}.unmodelled": rows for table, rows in with_unmodelled_measure().items()}
     events = {"program_id": PR, "period_id": "fy2018q2", "entity_id": "e", "measure_id": "frequent_utilizer_ed_visits"}
     files["reported_result.sound"] = [events | {"numerator": 30, "denominator": 10}]
     files["targets.sound"] = [events | {"target": "2.5"}]
@@ -121,6 +149,18 @@ def test_total_weight_that_shipped_rows_do_not_reach_names_the_users_row(checked
 def test_short_window_may_equal_the_long_one_but_not_pass_it(checked):
     found = sorted(problem[1:] for problem in checked[2] if problem[0] == "measure_options.csv")
     assert found == [(row, "option_value", "short_days is more than long_days") for row in (2, 3)]
+
+
+@pytest.mark.parametrize(
+    ("file", "column", "cause"),
+    [
+        ("measure_needs.csv", "need_id", "is not in code_lists"),
+        ("look_backs.csv", "option_id", "the family has no such option"),
+        ("program_measures.unmodelled.csv", "measure_id", "is computed by no model: give it a reported_result"),
+    ],
+)
+def test_term_that_no_model_of_a_measure_would_read_is_refused(checked, file, column, cause):
+    assert any((problem[0], problem[2]) == (file, column) and cause in problem[3] for problem in checked[2])
 
 
 def test_column_rules_hold_in_sql_too(checked):

@@ -162,3 +162,21 @@ def test_denominator_is_not_too_small_while_an_unread_member_could_be_in_it(case
     case.member(born=SIXTY, gender=gender)
     yield
     assert outcome(case) == (0, status)
+
+
+@pytest.mark.parametrize(
+    ("program_id", "measure_id", "table"),
+    [
+        ("dc_pcp_qep", "lsc", "lab_result"),
+        ("dc_pcp_qep", "ima", "immunization"),
+        ("ma_bh_incentives", "apm_blood_pressure", "blood_pressure"),
+    ],
+)
+@scenario("dc_pcp_qep", "2016h2", world="bare")
+def test_measure_that_reads_clinical_records_waits_for_their_table(case, program_id, measure_id, table):
+    case.member().visit(Day(2016, 8, 1))
+    yield
+    caveats = case.warehouse.rows("measures.measure_caveats", program_id=program_id)
+    waiting = {row.measure_id for row in caveats if row.reason.startswith(f"no {table} table")}
+    assert measure_id in waiting
+    assert waiting.isdisjoint({"awc", "fuh_7"})
