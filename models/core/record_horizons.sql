@@ -2,7 +2,7 @@
 -- The word counts for nothing if the table was not sent, or if it stops short of the period's end.
 {%- set tables = [
     'attestation', 'submission', 'corrective_action', 'eligibility', 'medical_claim', 'pharmacy_claim', 'provider',
-    'lab_result', 'care_management_encounter',
+    'lab_result', 'care_management_encounter', 'attribution',
 ] %}
 
 with tables as (

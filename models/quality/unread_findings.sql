@@ -23,6 +23,7 @@
     'unread_supply': ('pharmacy_claim', 'days_supply', true, 'fills of long-term drugs have a filler for a supply'),
     'absent_member': ('eligibility', 'medical_claims', true, 'services are for people who are not in eligibility'),
     'absent_enrollment': ('eligibility', 'membership', true, 'attributions are of people who are not in eligibility'),
+    'absent_program': ('attribution', 'membership', true, 'attributions are to a program that no contract defines'),
     'absent_record_member': (
         'eligibility', 'measurement', true, 'fills or other records are for people who are not in eligibility'
     ),

@@ -59,6 +59,15 @@ stray_records as (
     where members.person_id is null
 ),
 
+-- The row of a program that no contract defines may be a misspelled row of any other.
+stray_attributions as (
+    select
+        cast(null as string) as person_id,
+        start_date
+    from {{ ref('stg_attribution') }}
+    where program_id not in (select programs.program_id from {{ ref('stg_programs') }} as programs)
+),
+
 -- It is about nobody in particular.
 specialties as (
     select cast(null as string) as person_id
@@ -83,6 +92,7 @@ union all
     ('unread_enrollment_date', 'spans', 'null', 'year(start_date) not between 1965 and 2069'),
     ('absent_aid_code', 'spans', 'start_date', 'aid_code is null and age < 21'),
     ('absent_enrollment', 'strangers', 'start_date', 'true'),
+    ('absent_program', 'stray_attributions', 'start_date', 'true'),
     ('absent_record_member', 'stray_records', 'record_date', 'true'),
     ('absent_care_program', ref('stg_care_management_encounter'), 'encounter_date', "care_program not in ('pbcm', 'icmp')"),
     ('unread_specialty', 'specialties', 'null', 'true'),

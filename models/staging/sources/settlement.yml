@@ -302,6 +302,7 @@ sources:
                   - provider
                   - lab_result
                   - care_management_encounter
+                  - attribution
           - name: through_date
             data_type: date
             description: It holds everything that had happened by the end of this day.

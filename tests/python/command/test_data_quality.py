@@ -21,6 +21,7 @@ LINES_BY_PROGRAM = {
     "thin": {Day(2024, 2, 5): USUAL // 2 - 1, Day(2024, 3, 5): USUAL // 2},
     "rejecting": {},
     "by_member_month": {},
+    "unvouched": {},
 }
 
 
@@ -104,6 +105,9 @@ def flawed(tmp_path_factory):
     tables["complete_records"] += [
         {"table_name": table, "through_date": "2030-01-01"} for table in ("eligibility", "pharmacy_claim", "provider")
     ]
+    tables["attribution"].append(tables["attribution"][0] | {"program_id": "hwole"})
+    for name in cases.keys() - {"unvouched"}:
+        cases[name].vouch_for("attribution")
     tables = worlds.own_lists(tables)
     tables["accepted_code_lists"].remove({"list_id": "peer_support"})
     del tables["data_extract"][0]["complete_from_date"]
@@ -166,6 +170,12 @@ def test_rejected_void_makes_its_members_program_provisional(flawed):
 
 def test_rejected_membership_makes_member_months_provisional_even_under_a_reported_result(flawed):
     assert standing(flawed.by_member_month, "indicator_2") == ("provisional", "rejected rows of attribution")
+
+
+def test_attribution_to_no_known_program_holds_back_each_program_until_its_roster_is_vouched_for(flawed):
+    reason = "attributions are to a program that no contract defines"
+    assert standing(flawed.unvouched, "indicator_2") == ("provisional", reason)
+    assert finding(flawed, "unknown_program").program_id == "hwole"
 
 
 def test_short_history_touches_only_the_measure_that_looks_back(flawed):
@@ -245,7 +255,7 @@ def test_fda_files_name_a_drug_by_its_ndc(flawed):
 def test_check_reports_everything_names_no_member_and_fails_where_a_run_would(flawed):
     done = p4p("check", *flawed.options)
     assert done.returncode == 1
-    assert "rows of attribution (4.76%) cannot be read, which is past --max-rejected 1%" in done.stderr
+    assert "rows of attribution (4.00%) cannot be read, which is past --max-rejected 1%" in done.stderr
     assert f"Rejected medical_claim.csv, row {flawed.void_row}, column paid_date" in done.stdout
     assert "short sfy2024: 1 months of a look-back have few or no medical claims: 2022-11." in done.stdout
     assert "payments made provisional: short/indicator_1" in done.stdout

@@ -13,7 +13,7 @@ from p4p.tables import declared_tables
 
 DEMO = {path.stem.removeprefix("demo_"): path for path in sorted((ROOT / "seeds" / "demo").glob("*.csv"))}
 # Any text is a true value of these, so there is no telling a spoiled one.
-FREE_TEXT = {"claim_id", "original_claim_id", "drug_name"}
+FREE_TEXT = {"claim_id", "original_claim_id", "drug_name", "entity_id"}
 
 
 def whole():
