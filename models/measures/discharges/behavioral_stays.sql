@@ -7,12 +7,17 @@ with stays as (
         facility_id,
         admit_date,
         discharge_date,
-        admit_source_code,
         discharge_status,
         is_discharged,
+        {{ is_listed('billed.discharge_status', ['death_status']) }} as is_death,
+        -- With no status, nothing says that they went home.
+        discharge_status is null
+        or {{ is_listed('billed.discharge_status', ['hospital_transfer_status', 'facility_transfer_status']) }}
+            as is_sent_on,
+        {{ is_listed('billed.admit_source_code', ['transfer_in']) }} as is_taken_over,
         level_of_care <> 'residential' as is_hospital,
         level_of_care = 'psychiatric' or (level_of_care = 'residential' and is_for_mental_health) as is_mental_health
-    from {{ ref('stays') }}
+    from {{ ref('stays') }} as billed
     where level_of_care in ('psychiatric', 'substance_use', 'residential')
 
     union all
@@ -24,9 +29,11 @@ with stays as (
         facility_id,
         admit_date,
         discharge_date,
-        null as admit_source_code,
         null as discharge_status,
         true as is_discharged,
+        false as is_death,
+        true as is_sent_on,
+        false as is_taken_over,
         false as is_hospital,
         is_for_mental_health as is_mental_health
     from {{ ref('per_diem_stays') }}
@@ -34,12 +41,6 @@ with stays as (
 
 select
     stays.*,
-    {{ is_listed('stays.discharge_status', ['death_status']) }} as is_death,
-    -- With no status, nothing says that they went home.
-    stays.discharge_status is null
-    or {{ is_listed('stays.discharge_status', ['hospital_transfer_status', 'facility_transfer_status']) }}
-        as is_sent_on,
-    {{ is_listed('stays.admit_source_code', ['transfer_in']) }} as is_taken_over,
     row_number() over (
         partition by stays.period_key, stays.person_id order by stays.admit_date, stays.discharge_date, stays.claim_id
     ) as stay_number

@@ -8,9 +8,10 @@
 {%- set by_panel = "other.mechanism in ('rank_tiers', 'network_bands', 'rank_improvement')" %}
 {%- set takes_baseline = 'not ' ~ program_has('program_measures', method ~ " not in ('target', 'band')")
     ~ ' or ' ~ program_has('point_rules', "other.item_id = terms.measure_id and other.goal_kind <> 'level'")
-    ~ ' or ' ~ program_has('levels', "other.basis = 'relative_change' and other.component_id in (select scored.component_id"
-        ~ ' from ' ~ ref('stg_program_measures') ~ ' as scored where scored.program_id = other.program_id'
-        ~ ' and scored.measure_id = terms.measure_id)') %}
+    ~ ' or exists (select 1 from ' ~ ref('stg_levels') ~ ' as other inner join ' ~ ref('stg_program_measures') ~ ' as scored'
+    ~ ' on other.program_id = scored.program_id and other.component_id = scored.component_id'
+    ~ " where other.basis = 'relative_change' and scored.program_id = terms.program_id"
+    ~ ' and scored.measure_id = terms.measure_id)' %}
 {%- set takes_scale = program_has('components',
         "(other.scale_id = terms.scale_id or (other.component_id = terms.scale_id and other.mechanism = 'rank_tiers'))")
     ~ ' or ' ~ program_has('point_rules', 'other.scale_id = terms.scale_id')
