@@ -30,7 +30,8 @@ numbered as (
             partition by
                 fills.period_key, fills.person_id, fills.list_id, fills.dispensing_date,
                 fills.ndc_code, fills.drug_name
-            order by fills.claim_status <> 'paid', fills.claim_source, fills.data_source
+            order by
+                fills.claim_status <> 'paid' asc, fills.claim_source asc nulls last, fills.data_source asc nulls last
         ) as source_number
     from {{ counted('fills') }} as fills
     inner join products
