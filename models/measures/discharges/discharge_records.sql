@@ -45,9 +45,11 @@ candidates as (
     inner join {{ ref('discharge_windows') }} as windows on records.family_id = windows.family_id
     inner join {{ ref('program_members') }} as in_program
         on windows.program_id = in_program.program_id and records.person_id = in_program.person_id
-    left join {{ ref('discharge_denominator') }} as discharges
-        on windows.window_id = discharges.window_id
+    -- A discharge just outside the window keeps its own record.
+    left join {{ ref('behavioral_stays') }} as discharges
+        on windows.period_key = discharges.period_key
         and records.person_id = discharges.person_id
+        and (not windows.psychiatric_only or (discharges.is_hospital and discharges.is_mental_health))
         and records.stated_date >= discharges.discharge_date - windows.match_days
         and records.stated_date <= discharges.discharge_date + windows.match_days
 )

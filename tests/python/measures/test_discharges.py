@@ -234,6 +234,24 @@ def test_one_record_serves_one_discharge(case):
 
 
 @pytest.mark.parametrize(
+    ("first", "stated", "outcome"),
+    [
+        (Day(2017, 12, 31), Day(2018, 1, 1), "missed"),
+        (Day(2017, 12, 31), Day(2017, 12, 31), "met"),
+        (Day(2017, 6, 30), Day(2017, 6, 30), "missed"),
+        (Day(2017, 6, 30), Day(2017, 7, 1), "met"),
+    ],
+)
+@massachusetts
+def test_discharge_a_day_outside_the_period_keeps_its_own_record(case, first, stated, outcome):
+    member = discharged(case, first)
+    member.stay(first, first + 1, "F32.9", **ELSEWHERE)
+    member.add("discharge_notice", discharge_date=stated, notified_date=first)
+    yield
+    assert member.outcomes(NOTICE) == [outcome]
+
+
+@pytest.mark.parametrize(
     ("notified", "outcome"),
     [(DAY - 5, "missed"), (DAY - 4, "met"), (DAY + 1, "met"), (DAY + 2, "missed"), (None, "missed")],
 )
