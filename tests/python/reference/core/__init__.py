@@ -15,7 +15,7 @@ that is absent or None is empty.
     line      claim, day, rendering, biller, has(*lists), by(*taxonomy_lists), rendered_by(*taxonomy_lists)
     stay      admitted, discharged, is_acute, level, status, claims, has(*lists), principal(*lists)
     ed_visit  day, last, claims, has(*lists), principal(*lists)
-    fill      day, days_supply, name, has(*lists)
+    fill      day, days_supply, has_unknown_supply, name, has(*lists)
 
 `line.has` reads the line's own codes and its claim's header (diagnoses, procedures, bill type, billing provider type).
 `contract.rows(name)` is a table of `seeds/`, `codes.matches(list_id, system, code)` tests one code, and a measure

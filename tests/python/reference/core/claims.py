@@ -113,7 +113,9 @@ class Fill:
     def __init__(self, row):
         self.day = row["dispensing_date"]
         supply = row.get("days_supply") or 0
-        self.days_supply = supply if 1 <= supply <= YEAR else 0  # Unstated: any other supply is a filler.
+        # Unstated: a supply over a year is a filler, and one under a day is unknown. Neither covers a day.
+        self.days_supply = supply if 1 <= supply <= YEAR else 0
+        self.has_unknown_supply = supply < 1
         self.name = row.get("drug_name")
         self.status = row.get("claim_status") or "paid"
         self.source = row.get("claim_source") or "ffs"

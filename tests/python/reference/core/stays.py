@@ -25,7 +25,7 @@ class Stay:
 
     @property
     def last_bill(self):
-        return max(reversed(self.claims), key=lambda claim: claim.discharged)
+        return max(self.claims, key=lambda bill: (bill.discharged, bill.admitted, bill.claim_id))
 
     @property
     def status(self):
@@ -41,6 +41,7 @@ class Stay:
 
     @property
     def origin(self):
+        """Unstated: of admissions that are one stay, that of the first to start, and then of the first to end."""
         return self.claims[0].origin
 
     @property
@@ -99,7 +100,7 @@ def find_stays(claims):
             admissions.append(Stay([bill]))
     for admission in sorted(admissions, key=lambda stay: (stay.admitted, stay.discharged)):
         if same := [stay for stay in stays if is_sent_twice(stay, admission)]:
-            same[0].claims = in_order(same[0].claims + admission.claims)
+            same[0].claims += admission.claims
         else:
             stays.append(admission)
     return stays

@@ -18,6 +18,10 @@ def is_negative(row):
     return min(amount(row), row.get("quantity") or 0, row.get("days_supply") or 0) < 0
 
 
+def was_paid(row):
+    return (row.get("claim_status") or "paid") == "paid"
+
+
 def known_by(rows, runout):
     """A row that was sent twice, by one source or by two, is one row."""
     once = {frozenset(item for item in row.items() if item[0] not in ("file", "data_source")): row for row in rows}
@@ -27,9 +31,11 @@ def known_by(rows, runout):
 def unreversed(rows, care):
     """The rows that are not negative, less those that a negative one takes back. `care` tells what a row is for."""
     standing = [row for row in rows if not is_negative(row)]
-    for negative in sorted(filter(is_negative, rows), key=paid):
+    # Unstated: only a payment is taken back, so a row that was not paid neither reverses nor is reversed.
+    for negative in sorted(filter(is_negative, filter(was_paid, rows)), key=paid):
         # Unstated: it takes back the latest earlier row of its own size. With no such row it does nothing.
-        alike = [row for row in standing if care(row) == care(negative) and amount(row) == -amount(negative)]
+        payments = filter(was_paid, standing)
+        alike = [row for row in payments if care(row) == care(negative) and amount(row) == -amount(negative)]
         earlier = [row for row in alike if paid(row) < paid(negative)]
         if found := earlier or [row for row in alike if paid(row) == paid(negative)]:
             standing.remove(max(found, key=paid))

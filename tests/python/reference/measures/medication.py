@@ -32,6 +32,13 @@ def ingredient(fill):
     return min(found, default=fill.name)
 
 
+def handed_over(member, drug, first, last):
+    """Unstated: a fill that was not paid adds nothing to another of the same ingredient that day."""
+    for tries in grouped(fills_of(member, drug, first, last), lambda fill: (fill.day, ingredient(fill))).values():
+        longest = max(tries, key=lambda fill: (fill.days_supply, not fill.has_unknown_supply))
+        yield from [fill for fill in tries if fill.status == "paid"] or [longest]
+
+
 def days_on_antidepressants(fills):
     """An early refill of the same drug starts when the supply before it ends."""
     covered, free_from = set(), {}
@@ -67,9 +74,12 @@ def amm(member, window):
             or in_hospice(member, window)
         ):
             return
+        # Unstated: an unknown supply leaves the member out of both rates, whatever the other fills add up to.
+        if any(fill.has_unknown_supply for fill in handed_over(member, "antidepressant", day, enrolled_to)):
+            return
         for phase in ("acute", "continuation"):
             last = plus(day, option(f"{phase}_last_day"))
-            covered = days_on_antidepressants(fills_of(member, "antidepressant", day, last))
+            covered = days_on_antidepressants(handed_over(member, "antidepressant", day, last))
             yield f"amm_{phase}", day, sum(other <= last for other in covered) >= option(f"{phase}_covered_days")
 
 
@@ -106,7 +116,8 @@ def add(member, window):
     yield "add_initiation", day, initiated
 
     last = plus(day, late)
-    covered = {other for fill in fills_of(member, "adhd_medication", day, last) for other in supplied_days(fill)}
+    # Unstated: an unknown supply leaves the member out only if the other fills fall short.
+    covered = {other for fill in handed_over(member, "adhd_medication", day, last) for other in supplied_days(fill)}
     if (
         sum(other < last for other in covered) >= option("min_covered_days")
         and member.enrolled(plus(day, early + 1), last, window.gap)
@@ -146,17 +157,11 @@ def apm(member, window):
         yield "apm_blood_pressure", None, bool(readings) or had(member, window, "blood_pressure_result")
 
 
-def handed_over(member, drug):
-    """Unstated: a fill that was not paid adds nothing to another of the same ingredient that day."""
-    fills = [fill for fill in member.fills if fill.has(drug)]
-    for tries in grouped(fills, lambda fill: (fill.day, ingredient(fill))).values():
-        yield from [fill for fill in tries if fill.status == "paid"] or [max(tries, key=lambda fill: fill.days_supply)]
-
-
 def mpm(member, window):
     first = plus_months(plus(window.end, 1), -window.option("treatment_months"))
     for drug in ["ace_inhibitor_or_arb", "diuretic", *["digoxin"] * window.option("includes_digoxin")]:
-        supplied = [day for fill in handed_over(member, drug) for day in supplied_days(fill)]
+        # Unstated: an unknown supply leaves the member out only if the other fills fall short.
+        supplied = [day for fill in handed_over(member, drug, EVER, window.end) for day in supplied_days(fill)]
         treatment_days = sum(first <= day <= window.end for day in supplied)
         if treatment_days >= window.option("min_treatment_days") and is_eligible(
             member, window, window.option("min_age")

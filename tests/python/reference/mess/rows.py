@@ -17,7 +17,7 @@ def filler_admission_date(record):
 
 def odd_supply(record):
     for row in record.fills():
-        row["days_supply"] = record.pick(-30, 0, 366, 367, 999)
+        row["days_supply"] = record.pick(None, -30, 0, 366, 367, 999)
 
 
 def managed_care_fill(record):
@@ -25,8 +25,16 @@ def managed_care_fill(record):
         row["claim_source"] = record.pick("mco_encounter", "chp_encounter", "bh_encounter")
 
 
+def denied_try(record):
+    """The pharmacy sent the fill twice that day, perhaps with another supply."""
+    for row in record.fills():
+        denied = {"claim_id": row["claim_id"] + "d", "claim_status": "denied"}
+        denied["days_supply"] = record.pick(row["days_supply"], None, 90)
+        record.tables["pharmacy_claim"].append(row | denied)
+
+
 def reversed_fill(record):
-    for row in (row for row in record.fills() if row["claim_status"] == "paid" and row["days_supply"] > 0):
+    for row in (row for row in record.fills() if row["claim_status"] == "paid" and (row["days_supply"] or 0) > 0):
         row.update(paid_amount="12.00", quantity=30)
         negative = row | {"claim_id": row["claim_id"] + "n", "paid_date": plus(row["paid_date"], record.pick(0, 5))}
         record.tables["pharmacy_claim"].append(negative | {"paid_amount": "-12.00", "quantity": -30})
@@ -87,6 +95,7 @@ KINDS = [
     filler_admission_date,
     odd_supply,
     managed_care_fill,
+    denied_try,
     reversed_fill,
     stray_negative,
     reversed_by_sign,

@@ -58,13 +58,16 @@ def successes(account):
     return count
 
 
+def last_due_date(account):
+    """Unstated: one that has no row is due at run-out, or on the latest due date of any entity's if that is later."""
+    stated = [file["due_date"] for file in account.terms("submission", period_id=account.period_id)]
+    return max([account.period["runout_date"] or account.period["end_date"], *stated])
+
+
 def still_possible(account, number_due):
     """Unstated: those with no row, unless the records are complete, and those unsent that are not yet due."""
     found = submissions(account)
-    # Unstated: one that has no row was due at run-out.
-    is_over = is_vouched_for(account, "submission") and is_past_due(
-        account, "submission", account.period["runout_date"]
-    )
+    is_over = is_vouched_for(account, "submission") and is_past_due(account, "submission", last_due_date(account))
     absent = 0 if is_over else max(number_due - len(found), 0)
     unsent = [submission.files[0] for submission in found if submission.sent == date.max]
     return absent + sum(not is_past_due(account, "submission", file["due_date"]) for file in unsent)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 
+from reference.core.dates import plus
 from reference.populations.story import FACILITIES, LONG_AGO, NPIS
 
 
@@ -17,6 +18,7 @@ class Case:
     measure_id: str
     claims: list
     expected: list
+    fills: tuple = ()
 
 
 def visit(day, code, diagnosis, place="11", **columns):
@@ -35,6 +37,18 @@ def outpatient_bill(day, revenue, diagnosis, **columns):
     row = {"claim_type": "institutional", "billing_npi": FACILITIES[0], "bill_type_code": "131"}
     row |= {"claim_start_date": date.fromisoformat(day), "diagnosis_code_1": diagnosis, "revenue_center_code": revenue}
     return row | columns
+
+
+def antidepressant(day, days_supply, status="paid"):
+    """A fill so many days after the one that starts treatment."""
+    row = {"dispensing_date": plus(date(2019, 1, 10), day), "drug_name": "sertraline 50 mg"}
+    return row | {"days_supply": days_supply, "claim_status": status}
+
+
+def treated(name, expected, *fills):
+    """Depression, a first fill of 90 days, and these. The continuation phase needs 180 days by day 231."""
+    diagnosis = visit("2019-01-10", "90834", "F329")
+    return Case(name, "dc_bh_qep", "2019q4", "amm_continuation", [diagnosis], expected, (antidepressant(0, 90), *fills))
 
 
 CLINICIAN = NPIS["mental_health_provider"][0]
@@ -276,6 +290,39 @@ CASES = [
         [stay("2017-08-01", "2017-08-04", "O80", "0122"), stay("2017-08-10", "2017-08-12", "P599", "0172")],
         [False],
     ),
+    Case(
+        "interim_bills_do_not_change_where_a_stay_came_from",
+        *MASSACHUSETTS,
+        "bh_readmission_90",
+        [
+            DISCHARGE,
+            stay("2017-08-05", "2017-08-06", "F329", status="30") | {"admit_source_code": "1"},
+            stay("2017-08-07", "2017-08-10", "F329") | {"admit_source_code": "1", "admission_date": date(2017, 8, 5)},
+            stay("2017-08-05", "2017-08-07", "F329") | {"admit_source_code": "4", "billing_npi": FACILITIES[1]},
+        ],
+        [False],
+    ),
+    Case(
+        "a_reversal_does_not_take_back_a_denied_visit",
+        *MASSACHUSETTS,
+        "fuh_7",
+        [
+            DISCHARGE,
+            visit("2017-08-07", "90834", "F329", paid_amount="95.00", claim_status="denied"),
+            visit("2017-08-07", "90834", "F329", paid_amount="-95.00", paid_date=date(2017, 10, 1)),
+        ],
+        [True],
+    ),
+    treated("a_reversal_takes_back_a_paid_fill", [False], antidepressant(90, 90), antidepressant(90, -90)),
+    treated("a_reversal_leaves_a_denied_fill", [True], antidepressant(90, 90, "denied"), antidepressant(90, -90)),
+    treated("a_supply_of_366_days_covers_them", [True], antidepressant(90, 366)),
+    treated("a_supply_of_367_days_covers_none", [False], antidepressant(90, 367)),
+    treated("an_empty_supply_leaves_the_member_out", [], antidepressant(90, 90), antidepressant(200, None)),
+    treated("no_supply_on_the_last_day_leaves_the_member_out", [], antidepressant(90, 90), antidepressant(231, 0)),
+    treated("no_supply_after_the_last_day_does_not_matter", [True], antidepressant(90, 90), antidepressant(232, 0)),
+    treated("two_paid_fills_on_one_day_add_up", [True], antidepressant(90, 45), antidepressant(90, 45)),
+    treated("a_denied_try_adds_no_days", [False], antidepressant(90, 45, "denied"), antidepressant(90, 45)),
+    treated("a_denied_try_makes_no_supply_unknown", [True], antidepressant(90, 0, "denied"), antidepressant(90, 90)),
 ]
 
 
@@ -291,4 +338,6 @@ def case_tables(seed, size):
             tables["medical_claim"].append(
                 person | claim | {"claim_id": f"{case.name}-{number}", "claim_line_number": 1}
             )
+        for number, fill in enumerate(case.fills):
+            tables["pharmacy_claim"].append(person | fill | {"claim_id": f"{case.name}-fill-{number}"})
     return tables

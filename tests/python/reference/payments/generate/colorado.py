@@ -14,6 +14,8 @@ DUE = {
     "q4": date(2024, 8, 15),
 }
 LAST_DUE = date(2024, 10, 31)
+# By copy. One far date keeps every RAE's absent submissions open, and with none after run-out that day decides.
+LATEST_DUE = [date(2040, 1, 1), LAST_DUE, LAST_DUE, DUE["q4"]]
 FAULTS = ["late", "unsent", "absent", "twice", "again", "again", "field", "file", "edge"]
 YEARS_EDGES = ["2023-06-30", "2023-07-01", "2024-06-30", "2024-07-01"]
 BAD_FIELDS = [
@@ -27,13 +29,14 @@ BAD_FIELDS = [
 
 def submit(market, where):
     slips, earlier = market.random.choice([0, 0.2, 0.5, 0.9]), None
+    latest = LATEST_DUE[market.copy % len(LATEST_DUE)]
     # The last two may go out on one day, and their names sort either way.
-    last = {market.random.choice(["annual", "year"]): market.random.choice([DUE["q4"], LAST_DUE])}
+    last = {market.random.choice(["annual", "year"]): market.random.choice([DUE["q4"], min(latest, LAST_DUE)])}
     for submission_id, due_date in (DUE | last).items():
         fault = market.random.choice(FAULTS) if market.chance(slips) else None
         file = {**where, "submission_id": submission_id, "file_id": f"{submission_id}-1"}
         if fault == "unsent":
-            market.add("submission", **file, due_date=market.random.choice([due_date, date(2040, 1, 1)]))
+            market.add("submission", **file, due_date=market.random.choice([due_date, latest]))
         if fault in ("unsent", "absent"):
             continue
         market.add("submission", **file, due_date=due_date, submitted_date=due_date + timedelta(fault == "late"))
@@ -115,4 +118,7 @@ def generate(market):
         if not market.chance(0.04) and market.copy % 6 not in (2, 5):
             submit(market, where)
         correct(market, where)
+    if market.copy % 12 == 11:  # With no submission and no run-out, the year's end decides.
+        for period in market.terms["periods"]:
+            period["runout_date"] = ""
     market.vouch("submission", date(2024, 6, 30), date(2024, 9, 30), date(2024, 9, 30), LAST_DUE)
