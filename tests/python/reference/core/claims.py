@@ -113,7 +113,8 @@ class Fill:
     def __init__(self, row):
         self.day = row["dispensing_date"]
         supply = row.get("days_supply") or 0
-        # Unstated: a supply over a year is a filler, and one under a day is unknown. Neither covers a day.
+        # Unstated: a supply over a year is a filler, and an empty or zero one is unknown. Neither covers a day.
+        # A row with a negative supply is a reversal, so it never becomes a fill.
         self.days_supply = supply if 1 <= supply <= YEAR else 0
         self.has_unknown_supply = supply < 1
         self.name = row.get("drug_name")
