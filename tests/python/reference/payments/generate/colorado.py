@@ -121,4 +121,7 @@ def generate(market):
     if market.copy % 12 == 11:  # With no submission and no run-out, the year's end decides.
         for period in market.terms["periods"]:
             period["runout_date"] = ""
-    market.vouch("submission", date(2024, 6, 30), date(2024, 9, 30), date(2024, 9, 30), LAST_DUE)
+    if market.copy in (1, 3):  # Run-out has passed in both, and the latest due date only in the second.
+        market.add("complete_records", table_name="submission", through_date=LAST_DUE)
+    else:
+        market.vouch("submission", date(2024, 6, 30), date(2024, 9, 30), date(2024, 9, 30), LAST_DUE)
