@@ -80,6 +80,9 @@ select * from {{ ref('unread_claim_values') }}
 union all
 
 {% set is_ndc = matches("coalesce(ndc_code, '00000000000')", '[0-9]{11}') %}
+{% set is_aid_code = matches("coalesce(aid_code, '')", '[0-9A-Za-z]{1,8}') %}
+{% set is_loinc_or_cpt = matches("coalesce(code, '')", '[0-9]{1,7}-[0-9]|[0-9A-Z][0-9]{3}[0-9A-Z]') %}
+{% set is_cvx_or_cpt = matches("coalesce(code, '')", '[0-9]{2,3}|[0-9A-Z][0-9]{4}') %}
 {{ doubted_rows([
     ('absent_drug', 'unknown_fills', 'dispensing_date', is_ndc),
     ('unread_drug', 'unknown_fills', 'dispensing_date', 'not ' ~ is_ndc),
@@ -90,15 +93,16 @@ union all
     ('unread_sex', ref('members'), 'null', "gender = 'unknown' and has_unread_gender"),
     ('unread_birth_date', 'spans', 'start_date', 'not has_birth_date'),
     ('unread_enrollment_date', 'spans', 'null', 'year(start_date) not between 1965 and 2069'),
-    ('absent_aid_code', 'spans', 'start_date', 'aid_code is null and age < 21'),
+    ('absent_aid_code', 'spans', 'start_date', 'age < 21 and not ' ~ is_aid_code),
     ('absent_enrollment', 'strangers', 'start_date', 'true'),
     ('absent_program', 'stray_attributions', 'start_date', 'true'),
     ('absent_record_member', 'stray_records', 'record_date', 'true'),
     ('absent_care_program', ref('stg_care_management_encounter'), 'encounter_date', "care_program not in ('pbcm', 'icmp')"),
     ('unread_specialty', 'specialties', 'null', 'true'),
-    ('absent_test', ref('stg_lab_result'), 'test_date', 'not is_withdrawn and (code is null or test_date is null)'),
+    ('absent_test', ref('stg_lab_result'), 'test_date',
+        'not is_withdrawn and (test_date is null or not ' ~ is_loinc_or_cpt ~ ')'),
     ('absent_a1c_result', ref('lab_tests'), 'test_date', "list_id = 'a1c_test' and not " ~ matches('result', '.*[0-9].*')),
     ('unread_dose', ref('stg_immunization'), 'occurrence_date',
-        'was_given is null or (was_given and (occurrence_date is null or code is null))'),
+        'was_given is null or (was_given and (occurrence_date is null or not ' ~ is_cvx_or_cpt ~ '))'),
     ('unread_reading', ref('stg_blood_pressure'), 'reading_date', 'reading_date is null or mended_column is not null'),
 ]) }}

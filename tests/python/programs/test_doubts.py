@@ -5,6 +5,7 @@ Each case pays $100 on one measure of two members, on accepted lists. Whole, it 
 
 import pytest
 from harness import Day, scenario
+from harness.chronic import diabetic, lab_result
 from harness.member import npi
 
 own_lists = scenario("dc_bh_qep", "2019q4", world="own_lists")
@@ -52,11 +53,22 @@ def mammogram(case, **other):
     case.member(**{"born": SIXTY} | other)
 
 
+def a1c_test(case, code="4548-4"):
+    """Both members with diabetes have a result."""
+    pay_on(case, "cdc_a1c_test")
+    for own in ["83036", code]:
+        member = diabetic(case)
+        member.visit(DAY)
+        lab_result(member, DAY, own, "6.5")
+
+
 def outcome(case):
     return case.payment("c").earned_amount, case.payment("c").status
 
 
-@pytest.mark.parametrize(("arrange", "dollars"), [(follow_up, 100), (antidepressant, 0), (mammogram, 0)])
+@pytest.mark.parametrize(
+    ("arrange", "dollars"), [(follow_up, 100), (antidepressant, 0), (mammogram, 0), (a1c_test, 100)]
+)
 @own_lists
 def test_whole_input_is_final(case, arrange, dollars):
     arrange(case)
@@ -72,6 +84,7 @@ ABSENT = {
     "absent_stay_diagnosis": ("medical_claim", follow_up, {"stay": {"diagnosis_code_1": None}}),
     "absent_drug": ("pharmacy_claim", antidepressant, {"fill": {"drug": None, "ndc_code": "00049491066"}}),
     "absent_sex": ("eligibility", mammogram, {"gender": None}),
+    "absent_test": ("lab_result", a1c_test, {"code": "HBA1C"}),
 }
 UNREAD = [
     ("unread_code", "medical_claim", follow_up, {"visit": {"code": "9083?"}}),
@@ -180,3 +193,23 @@ def test_measure_that_reads_clinical_records_waits_for_their_table(case, program
     waiting = {row.measure_id for row in caveats if row.reason.startswith(f"no {table} table")}
     assert measure_id in waiting
     assert waiting.isdisjoint({"awc", "fuh_7"})
+
+
+@pytest.mark.parametrize(
+    ("aid_code", "vaccine", "doubts"),
+    [
+        ("10", "165", []),
+        ("M5", "90651", []),
+        (None, "03", ["absent_aid_code"]),
+        ("Foster care", "3", ["absent_aid_code"]),
+        ("10", "HPV9", ["unread_dose"]),
+        ("10", "00006412102", ["unread_dose"]),
+    ],
+)
+@own_lists
+def test_words_are_no_aid_code_and_no_vaccine_code(case, aid_code, vaccine, doubts):
+    case.own_contract()
+    child = case.member(born=Day(2007, 1, 1), aid_code=aid_code)
+    child.add("immunization", normalized_code=vaccine, occurrence_date=DAY)
+    yield
+    assert [row.check_id for row in case.warehouse.rows("quality.unread_values", person_id=child.person_id)] == doubts
