@@ -28,8 +28,8 @@
 
 {{ broken_terms([
     ('periods', 'waiver_checklist_id',
-        'waiver_checklist_id is not null and not (is_paid and ' ~ program_has('components', "other.mechanism = 'points'") ~ ')',
-        'a waiver earns only the points components of a paid period, and there are none'),
+        'waiver_checklist_id is not null and is_paid and not ' ~ program_has('components', "other.mechanism = 'points'"),
+        'a waiver earns only points components, and there are none'),
     ('components', 'amount', "funding = 'pool' and amount is not null", 'a pool is stated in incentive_pool: leave this empty'),
     ('components', 'scale_id', "mechanism <> 'points' and scale_id is not null", 'only the mechanism points takes a scale here'),
     ('qualifiers', 'scale_id', "(qualifier_id = 'submissions') <> (scale_id is not null)",

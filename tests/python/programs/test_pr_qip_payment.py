@@ -318,3 +318,13 @@ def test_demo_fund_ties_out_and_is_partly_released(demo):
     assert all(withheld == released + retained for withheld, released, retained in rows)
     assert any(released and retained for _, released, retained in rows)
     assert ("Mayagüez",) in demo.query("select municipality from marts.condition_hot_spots")
+
+
+@scenario("pr_qip", "fy2018q1")
+def test_waiver_of_a_period_that_is_not_paid_rests(case):
+    case.own_contract(all_periods=True)
+    case.change("periods", {"period_id": "fy2018q1"}, is_paid=False)
+    case.member().visit(case.end)
+    yield
+    periods = {row.period_id for row in case.warehouse.rows("marts.payments", program_id=case.program_id)}
+    assert periods == {"fy2018q2", "fy2018q3", "fy2018q4"}
