@@ -320,7 +320,7 @@ def test_demo_fund_ties_out_and_is_partly_released(demo):
     assert ("Mayagüez",) in demo.query("select municipality from marts.condition_hot_spots")
 
 
-@scenario("pr_qip", "fy2018q1")
+@q1
 def test_waiver_of_a_period_that_is_not_paid_rests(case):
     case.own_contract(all_periods=True)
     case.change("periods", {"period_id": "fy2018q1"}, is_paid=False)
