@@ -1,4 +1,5 @@
 -- One stay in behavioral 24-hour care: in a hospital or residential, for mental health or for substance use.
+-- The statuses are looked up inside the union, since Spark cannot plan those subqueries over it.
 with stays as (
     select
         period_key,
@@ -7,7 +8,6 @@ with stays as (
         facility_id,
         admit_date,
         discharge_date,
-        discharge_status,
         is_discharged,
         {{ is_listed('billed.discharge_status', ['death_status']) }} as is_death,
         -- With no status, nothing says that they went home.
@@ -29,7 +29,6 @@ with stays as (
         facility_id,
         admit_date,
         discharge_date,
-        null as discharge_status,
         true as is_discharged,
         false as is_death,
         true as is_sent_on,
