@@ -59,3 +59,20 @@
 {% macro single_bit(position) %}{{ return(adapter.dispatch('single_bit', 'medicaid_p4p')(position)) }}{% endmacro %}
 {% macro default__single_bit(position) %}(cast(1 as bigint) << ({{ position }})){% endmacro %}
 {% macro spark__single_bit(position) %}shiftleft(cast(1 as bigint), cast({{ position }} as integer)){% endmacro %}
+
+{# A subquery of `rows`, each a list of values for `columns`, a map of names to types. #}
+{% macro literal_rows(columns, rows) -%}
+{#- Spelled here and not by `text_literal`, since a call for each of thousands of values is slow. -#}
+{%- set quote, slash = ("\\'", "\\\\") if target.type == 'spark' else ("''", "\\") -%}
+(
+    select {% for name, type in columns.items() %}cast({{ name }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+    from (values {% for row in rows or [[none] * columns | length] %}
+        ({% for value in row -%}
+            {%- if value is none %}null
+            {%- else %}'{{ value | lower if value is boolean else value | string | replace("\\", slash) | replace("'", quote) }}'
+            {%- endif %}{{ ', ' if not loop.last }}
+        {%- endfor %}){{ ',' if not loop.last }}
+    {%- endfor %}) as literals ({{ columns | join(', ') }})
+    {{ 'where 1 = 0' if not rows }}
+)
+{%- endmacro %}

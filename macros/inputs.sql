@@ -39,15 +39,16 @@
     {{ return(columns) }}
 {%- endmacro %}
 
-{# The shipped rows of a contract or code-list seed, with the user's table of the same name laid over them.
+{# The shipped rows of a contract or code-list table, with the user's table of the same name laid over them. They are
+   its seed's, or with `is_declared` those that the measures' folders declare.
    A user's rows replace every shipped row that shares their `replaced_by` columns (by default, the key). #}
-{% macro terms_table(name) -%}
-    {%- set seed = ref('medicaid_p4p', name) -%}
+{% macro terms_table(name, is_declared=false) -%}
+    {%- set seed = medicaid_p4p.declared_rows(name) ~ ' as declared' if is_declared else ref('medicaid_p4p', name) -%}
     {%- set named = medicaid_p4p._named_relation(name) -%}
     {%- if execute -%}
         {%- set table = medicaid_p4p.declared_table(name) -%}
         {%- set relation = named or (none if var('input_schema', none) is none else api.Relation.create(
-            database=var('input_database', seed.database), schema=var('input_schema'), identifier=name)) -%}
+            database=var('input_database', this.database), schema=var('input_schema'), identifier=name)) -%}
         {%- set present = medicaid_p4p._column_names(relation) -%}
         {%- set shipped = medicaid_p4p._typed_rows(table, seed, table.columns | map(attribute='name') | list) -%}
         (

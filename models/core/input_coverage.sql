@@ -50,7 +50,7 @@ results as (
         windows.period_key,
         case when events.list_id = 'blood_pressure_result' then 'blood_pressure' else 'a1c' end as kind
     from {{ ref('windows') }} as windows
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key
         and events.service_date between windows.period_start and windows.period_end
     where windows.family_id = 'cdc' and events.list_id in ('blood_pressure_result', 'a1c_result')

@@ -1,4 +1,16 @@
--- One measure family in one period.
+-- One measure family in one period, with each option of its edition as a column. Other families' options are null.
+{%- set types = declared_options() %}
+with chosen as (
+    select
+        {%- for name, type in types.items() %}
+        cast(max(case when option_id = '{{ name }}' then option_value end) as {{ type }}) as {{ name }},
+        {%- endfor %}
+        family_id,
+        edition_id
+    from {{ ref('stg_measure_options') }}
+    group by family_id, edition_id
+)
+
 select
     periods.period_key || '/' || windows.family_id as window_id,
     periods.period_key,
@@ -10,6 +22,11 @@ select
     periods.end_date as period_end,
     windows.event_start,
     windows.event_end
+    {%- for name in types -%}
+    ,
+    chosen.{{ name }}
+    {%- endfor %}
 from {{ ref('stg_measure_windows') }} as windows
 inner join {{ ref('program_periods') }} as periods
     on windows.program_id = periods.program_id and windows.period_id = periods.period_id
+left join chosen on windows.family_id = chosen.family_id and windows.edition_id = chosen.edition_id

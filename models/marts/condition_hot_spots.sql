@@ -1,8 +1,6 @@
 -- One medical group's active severe members of one condition in one municipality.
-{%- set families = {'hot_spots': ['dm_enrollment']} %}
-{{ config(meta={'families': families}) }}
 
-{% if models_in_use(families) %}
+{% if is_built('hot_spots') %}
     select
         program_id,
         period_id,

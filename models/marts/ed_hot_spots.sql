@@ -1,8 +1,6 @@
 -- One medical group's active members at one level of ER use in one municipality.
-{%- set families = {'hot_spots': ['ed_utilizers']} %}
-{{ config(meta={'families': families}) }}
 
-{% if models_in_use(families) %}
+{% if is_built('hot_spots') %}
     select
         program_id,
         period_id,

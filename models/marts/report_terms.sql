@@ -5,7 +5,7 @@ with marks as (
         measures.measure_id,
         coalesce(measures.reveals_substance_use, shipped.reveals_substance_use) as reveals_substance_use
     from {{ ref('stg_measures') }} as measures
-    left join {{ ref('medicaid_p4p', 'measures') }} as shipped on measures.measure_id = shipped.measure_id
+    left join {{ declared_rows('measures') }} as shipped on measures.measure_id = shipped.measure_id
 ),
 
 recomputed as (

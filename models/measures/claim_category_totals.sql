@@ -10,7 +10,7 @@ select
     count(distinct events.version_id) as claims_in_any_position
 from {{ ref('program_periods') }} as periods
 inner join {{ ref('stg_claim_categories') }} as categories on periods.program_id = categories.program_id
-inner join {{ counted('events') }} as events
+inner join {{ ref('events') }} as events
     on periods.period_key = events.period_key
     and categories.list_id = events.list_id
     and events.claim_start_date between periods.start_date and periods.end_date

@@ -1,74 +1,19 @@
 -- One member or event in one measure that a program reports, with its entity.
-{#- Each model of members, with the families that it computes. #}
-{%- set families = {
-    'access_members': ['urgent_access', 'open_access'],
-    'add_members': ['add'],
-    'amm_members': ['amm'],
-    'apm_members': ['apm'],
-    'cdc_members': ['cdc'],
-    'mpm_members': ['mpm'],
-    'ssd_members': ['ssd'],
-    'youth_monitoring_members': ['apm'],
-    'care_management_members': ['pbcm', 'icmp'],
-    'depression_follow_up_members': ['depression_follow_up'],
-    'depression_screening_members': ['depression_screening'],
-    'discharge_members': ['bh_readmission', 'aftercare', 'discharge_notification'],
-    'ed_follow_up_members': ['fua', 'fum', 'fum_without_esp'],
-    'foster_care_members': ['foster_care'],
-    'fuh_members': ['fuh', 'fuh_medication', 'fuh_primary_care'],
-    'iet_members': ['iet'],
-    'prevention_members': ['aap', 'awc', 'bcs', 'cap', 'ccs', 'ima', 'lsc', 'ncs'],
-    'lane_ed_members': ['lane_ed'],
-    'preventable_admissions_members': ['preventable_admissions'],
-    'readmission_30_members': ['readmission_30'],
-    'asthma_controller_members': ['asthma_controller'],
-    'dm_enrollment_members': ['dm_enrollment'],
-    'overdue_members': [
-        'overdue_breast_screening', 'overdue_cervical_screening', 'overdue_preventive_visit',
-        'overdue_ldl_diabetes', 'overdue_ldl_cardiovascular', 'overdue_ldl_hypertension',
-        'overdue_a1c_test', 'overdue_eye_exam', 'overdue_nephropathy_screening',
-    ],
-    'pcp_review_members': ['pcp_review'],
-    'physician_follow_up_members': ['physician_follow_up'],
-    'utilization_members': ['dm_utilization', 'ed_utilizers'],
-} %}
-{#- Families whose rows are not about members, and so state their own entity. #}
-{%- set with_entity = ['access_members', 'pcp_review_members'] %}
-{{ config(meta={'families': families}) }}
-
 with results as (
-    -- A build may have no family at all.
-    select
-        cast(null as string) as window_id,
-        cast(null as string) as measure_id,
-        cast(null as string) as person_id,
-        cast(null as date) as index_date,
-        cast(null as string) as index_claim_id,
-        cast(null as string) as stratum,
-        cast(null as string) as stated_entity_id,
-        cast(null as string) as exclusion_reason,
-        cast(null as boolean) as is_met,
-        cast(null as string) as evidence_claim_id,
-        cast(null as date) as evidence_date,
-        cast(null as date) as due_date
-    where 1 = 0
-    {% for family in models_in_use(families) %}
-        union all
-        select
-            window_id,
-            measure_id,
-            person_id,
-            index_date,
-            index_claim_id,
-            stratum,
-            {{ 'entity_id' if family in with_entity else 'cast(null as string)' }} as stated_entity_id,
-            exclusion_reason,
-            is_met,
-            evidence_claim_id,
-            evidence_date,
-            due_date
-        from {{ ref(family) }}
-    {% endfor %}
+    select * from {{ collected('members', {
+        'window_id': 'string',
+        'measure_id': 'string',
+        'person_id': 'string',
+        'index_date': 'date',
+        'index_claim_id': 'string',
+        'stratum': 'string',
+        'entity_id': 'string',
+        'exclusion_reason': 'string',
+        'is_met': 'boolean',
+        'evidence_claim_id': 'string',
+        'evidence_date': 'date',
+        'due_date': 'date',
+    }, optional=['index_claim_id', 'stratum', 'entity_id']) }} as members
 ),
 
 attributed as (
@@ -86,8 +31,8 @@ attributed as (
                         case when results.index_date < periods.start_date then in_period.first_entity_id end
                     )
             when 'period_end' then in_period.entity_id
-            else results.stated_entity_id
-        end as entity_id
+            else results.entity_id
+        end as counted_entity_id
     from results
     inner join {{ ref('windows') }} as windows on results.window_id = windows.window_id
     inner join {{ ref('program_periods') }} as periods on windows.period_key = periods.period_key
@@ -105,14 +50,14 @@ attributed as (
 judged as (
     select
         *,
-        exclusion_reason is null and entity_id is not null as is_counted
+        exclusion_reason is null and counted_entity_id is not null as is_counted
     from attributed
 )
 
 select
     program_id,
     period_id,
-    entity_id,
+    counted_entity_id as entity_id,
     measure_id,
     person_id,
     index_date,

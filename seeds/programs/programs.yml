@@ -86,67 +86,6 @@ seeds:
       - name: waiver_checklist_id
         description: A checklist that earns every `points` component of this period in full, whatever the results.
 
-  - name: measures
-    description: The measures that the models compute.
-    config:
-      meta: {key: [measure_id]}
-      column_types:
-        measure_id: string
-        family_id: string
-        measure_name: string
-        attributed_on: string
-        lower_is_better: boolean
-        counts_events: boolean
-        reveals_substance_use: boolean
-    columns:
-      - name: measure_id
-        description: The measure.
-        config: {meta: {required: true}}
-      - name: family_id
-        description: The family of models that computes it.
-        config: {meta: {required: true}}
-      - name: measure_name
-        description: Its name.
-        config: {meta: {required: true}}
-      - name: attributed_on
-        description: >-
-          Whether a row goes to the member's entity on its index date, to the last one in the period, or to the one
-          that its input states.
-        config: {meta: {required: true, values: [index_date, period_end, stated]}}
-      - name: lower_is_better
-        description: True where a lower rate is the better one.
-        config: {meta: {required: true}}
-      - name: counts_events
-        description: True for a rate of events per member in the period, which can exceed 1. Empty means a share.
-      - name: reveals_substance_use
-        description: >-
-          True where a member's row can show treatment for substance use, which `p4p report` can then leave out.
-          Empty keeps a shipped measure's mark, and otherwise means false.
-
-  - name: measure_needs
-    description: What each measure family rests on. It decides when a payment is provisional or lacks input.
-    config:
-      meta: {key: [family_id, need_id]}
-      column_types:
-        family_id: string
-        need_kind: string
-        need_id: string
-        if_option: string
-    columns:
-      - name: family_id
-        description: The measure family, or one measure for a need that its siblings do not share.
-        config: {meta: {required: true}}
-      - name: need_kind
-        description: A code list, an input without which there is no result, or an input that adds evidence.
-        config: {meta: {required: true, values: [code_list, required_input, supporting_input]}}
-      - name: need_id
-        description: The list, or a row of the model `input_coverage` or `record_coverage`.
-        config: {meta: {required: true}}
-      - name: if_option
-        description: >-
-          An option of the family. An edition that sets it to `false` does not have this need. Written as `option=value`,
-          only an edition with that value has it.
-
   - name: measure_windows
     description: The dates and edition with which a period runs a measure family.
     config:
@@ -180,31 +119,6 @@ seeds:
         config: {meta: {required: true, not_before: event_start}}
       - name: measurement_start
         description: First day of the measurement year, where it is not the period's.
-
-  - name: measure_options
-    description: >-
-      An edition's parameters. Every edition of a family sets the same options, but for those that have a row in the
-      edition `default`.
-    config:
-      meta: {key: [family_id, edition_id, option_id]}
-      column_types:
-        family_id: string
-        edition_id: string
-        option_id: string
-        option_value: string
-    columns:
-      - name: family_id
-        description: The measure family.
-        config: {meta: {required: true}}
-      - name: edition_id
-        description: The edition.
-        config: {meta: {required: true}}
-      - name: option_id
-        description: The option.
-        config: {meta: {required: true}}
-      - name: option_value
-        description: A whole number, `true` or `false`, or a word.
-        config: {meta: {required: true}}
 
   - name: program_measures
     description: The measures that a program reports, and the component that each one earns.

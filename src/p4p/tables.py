@@ -70,6 +70,8 @@ def declared_tables() -> dict[str, Table]:
     tables = []
     for declarations in _declarations("models/staging/sources"):
         tables += [_table(node, "input") for node in declarations["sources"][0]["tables"]]
+    declarations = read_yaml(PROJECT_DIR / "models" / "staging" / "terms" / "_measure_tables.yml")
+    tables += [_table(node, "contract") for node in declarations["sources"][0]["tables"]]
     for folder, kind in [("seeds/programs", "contract"), ("seeds/code_lists", "code_list")]:
         for declarations in _declarations(folder):
             tables += [_table(node, kind) for node in declarations["seeds"]]

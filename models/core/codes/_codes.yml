@@ -33,8 +33,8 @@ models:
       - grain: {arguments: {columns: [ndc_code, drug_name]}}
 
   - name: events
-    description: One list that one service belongs to.
-    config: {meta: {grain: [version_id, service_date, provider_id, claim_status, list_id]}}
+    description: One list that one service belongs to, in each period that counts the service.
+    config: {meta: {grain: [period_key, version_id, service_date, provider_id, claim_status, list_id]}}
 
   - name: line_sets
     description: One combination of line-level codes that the claims use.

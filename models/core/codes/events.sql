@@ -1,10 +1,12 @@
--- One list that one service belongs to. Always read it with a condition on `list_id`.
+-- One list that one service belongs to, in each period that counts the service.
+-- Always read it with a condition on `list_id`.
 {{ config(materialized='view') }}
 
 select
+    services.period_key,
+    services.person_id,
     lists.list_id,
     lists.is_principal,
-    services.person_id,
     services.claim_id,
     services.version_id,
     services.service_date,
@@ -15,10 +17,7 @@ select
     services.is_institutional,
     services.setting,
     services.tag_set_id,
-    services.program_set_id,
     services.claim_status,
-    services.claim_source,
-    services.known_from,
-    services.known_through
-from {{ ref('claim_services') }} as services
+    services.claim_source
+from {{ counted('claim_services') }} as services
 inner join {{ ref('tag_set_lists') }} as lists on services.tag_set_id = lists.tag_set_id

@@ -36,7 +36,7 @@ models:
     data_tests:
       - grain: {arguments: {columns: [period_key, person_id, visit_date]}}
 
-  - name: fills
+  - name: listed_fills
     description: One list that one fill belongs to.
     data_tests:
       - grain: {arguments: {columns: [claim_id, claim_line_number, person_id, dispensing_date, known_from, list_id]}}
@@ -94,4 +94,8 @@ models:
 
   - name: ed_services
     description: One service that is a bill for an ED visit, with the days that it covers.
+    config: {meta: {may_repeat: true}}
+
+  - name: fills
+    description: One list that one fill belongs to, in each period that counts the fill.
     config: {meta: {may_repeat: true}}

@@ -3,7 +3,7 @@ select
     windows.window_id,
     events.person_id
 from {{ ref('windows') }} as windows
-inner join {{ counted('events') }} as events
+inner join {{ ref('events') }} as events
     on windows.period_key = events.period_key
     and windows.period_start <= events.through_date
     and windows.period_end

@@ -26,7 +26,7 @@ select
     cast(null as string) as result,
     cast(null as string) as unit
 from years
-inner join {{ counted('events') }} as events
+inner join {{ ref('events') }} as events
     on years.period_key = events.period_key and events.service_date between years.first_day and years.last_day
 where events.list_id in {{ lists }}
 

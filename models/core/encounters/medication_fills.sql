@@ -33,7 +33,7 @@ numbered as (
             order by
                 fills.claim_status <> 'paid' asc, fills.claim_source asc nulls last, fills.data_source asc nulls last
         ) as source_number
-    from {{ counted('fills') }} as fills
+    from {{ ref('fills') }} as fills
     inner join products
         on fills.ndc_code is not distinct from products.ndc_code
         and fills.drug_name is not distinct from products.drug_name

@@ -61,7 +61,7 @@ initiation as (
             when hospice.person_id is not null then 'hospice'
             when not starts.is_new then 'recent_medication'
             when starts.excludes_narcolepsy and exists (
-                    select 1 from {{ counted('events') }} as events
+                    select 1 from {{ ref('events') }} as events
                     where events.period_key = starts.period_key
                         and events.person_id = starts.person_id
                         and events.list_id = 'narcolepsy'

@@ -13,7 +13,7 @@ with services as (
             and bool_or(events.list_id in ('outpatient_place', 'partial_hospital_place', 'mental_health_center_place'))
         ) as is_visit
     from {{ ref('add_starts') }} as starts
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on starts.period_key = events.period_key
         and starts.person_id = events.person_id
         and events.service_date between starts.index_date + 1 and starts.continuation_end

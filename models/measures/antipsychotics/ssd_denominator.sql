@@ -39,7 +39,7 @@ medicated as (
         windows.window_id,
         injections.person_id
     from windows
-    inner join {{ counted('events') }} as injections
+    inner join {{ ref('events') }} as injections
         on windows.period_key = injections.period_key
         and injections.service_date between windows.period_start and windows.period_end
     where injections.list_id = 'antipsychotic'

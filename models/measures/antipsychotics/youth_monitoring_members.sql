@@ -25,7 +25,7 @@ measurements as (
         list_id,
         claim_id,
         service_date
-    from {{ counted('events') }} as events
+    from {{ ref('events') }} as events
     where list_id in {{ lists }}
 
     union all

@@ -14,7 +14,7 @@ with services as (
             or (events.list_id = 'diastolic_under_90' and members.diastolic_below >= 90)
         ) as has_diastolic_control
     from {{ ref('cdc_denominator') }} as members
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on members.period_key = events.period_key
         and members.person_id = events.person_id
         and events.service_date between members.period_start and members.period_end

@@ -16,7 +16,7 @@ induced as (
         windows.window_id,
         events.person_id
     from windows
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key
         and events.service_date between {{ add_months('windows.period_start', -12) }} and windows.period_end
     where windows.excludes_induced_diabetes

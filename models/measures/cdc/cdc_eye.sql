@@ -19,7 +19,7 @@ with services as (
         events.service_date >= members.period_start as is_this_year,
         events.service_date >= {{ add_months('members.period_start', -12) }} as is_in_two_years
     from {{ ref('cdc_denominator') }} as members
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on members.period_key = events.period_key
         and members.person_id = events.person_id
         and members.period_end >= events.service_date

@@ -16,7 +16,7 @@ with evidence as (
         events.claim_id,
         events.service_date as evidence_date
     from {{ ref('cdc_denominator') }} as members
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on members.period_key = events.period_key
         and members.person_id = events.person_id
         and events.service_date between members.period_start and members.period_end

@@ -5,7 +5,7 @@ with windows as (
 ),
 
 diagnoses as (
-    select * from {{ counted('events') }} as events
+    select * from {{ ref('events') }} as events
     where list_id = 'persistent_asthma' and setting <> 'laboratory'
 ),
 
@@ -39,7 +39,7 @@ months as (
         on cohort.person_id = spans.person_id
         and spans.start_date <= last_day(calendar.month_start)
         and calendar.month_start <= spans.end_date
-    left join {{ counted('fills') }} as fills
+    left join {{ ref('fills') }} as fills
         on windows.period_key = fills.period_key
         and cohort.person_id = fills.person_id
         and fills.list_id = 'monthly_asthma_controller'

@@ -7,7 +7,7 @@ select
         else 'screen_not_done_for_documented_reason'
     end as exclusion_reason
 from {{ ref('windows') }} as windows
-inner join {{ counted('events') }} as events
+inner join {{ ref('events') }} as events
     on windows.period_key = events.period_key
     and events.service_date between windows.period_start and windows.period_end
 where windows.family_id in ('depression_screening', 'depression_follow_up')

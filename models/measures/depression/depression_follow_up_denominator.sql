@@ -7,7 +7,7 @@ with screens as (
         screens.service_date as screen_date,
         {{ age_on('members.birth_date', 'screens.service_date') }} >= windows.min_age as is_old_enough
     from {{ ref('depression_follow_up_windows') }} as windows
-    inner join {{ counted('events') }} as screens
+    inner join {{ ref('events') }} as screens
         on windows.period_key = screens.period_key
         and screens.service_date between windows.event_start and windows.event_end
     inner join {{ ref('members') }} as members on screens.person_id = members.person_id

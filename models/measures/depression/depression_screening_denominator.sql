@@ -8,7 +8,7 @@ with visits as (
         {{ age_on('members.birth_date', 'visits.service_date') }} >= windows.min_age as is_old_enough,
         {{ continuously_enrolled('visits.person_id', 'visits.service_date', 'visits.service_date') }} as is_enrolled
     from {{ ref('depression_screening_windows') }} as windows
-    inner join {{ counted('events') }} as visits
+    inner join {{ ref('events') }} as visits
         on windows.period_key = visits.period_key
         and visits.service_date between windows.event_start and windows.event_end
     inner join {{ ref('members') }} as members on visits.person_id = members.person_id

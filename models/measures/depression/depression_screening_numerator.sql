@@ -5,7 +5,7 @@ select
     min(screens.service_date) as screen_date,
     {{ earliest('screens.claim_id', 'screens.service_date') }} as claim_id
 from {{ ref('depression_screening_windows') }} as windows
-inner join {{ counted('events') }} as screens
+inner join {{ ref('events') }} as screens
     on windows.period_key = screens.period_key
     and screens.service_date between windows.event_start and windows.event_end
 inner join {{ ref('members') }} as members on screens.person_id = members.person_id

@@ -21,7 +21,7 @@ select
     count(distinct case when lists.role = 'complication' then lists.list_id end) as complications
 from baselines
 inner join {{ ref('stg_condition_lists') }} as lists on baselines.program_id = lists.program_id
-inner join {{ counted('events') }} as events
+inner join {{ ref('events') }} as events
     on baselines.baseline_key = events.period_key
     and lists.list_id = events.list_id
     and events.service_date between baselines.baseline_start and baselines.baseline_end

@@ -31,7 +31,7 @@ with facts as (
         from {{ ref('condition_diagnoses') }} as diagnosed
         inner join {{ ref('stg_condition_lists') }} as lists
             on diagnosed.program_id = lists.program_id and diagnosed.condition_id = lists.condition_id
-        inner join {{ counted('fills') }} as fills
+        inner join {{ ref('fills') }} as fills
             on diagnosed.baseline_key = fills.period_key
             and diagnosed.person_id = fills.person_id
             and lists.list_id = fills.list_id

@@ -5,7 +5,7 @@ with residential_care as (
         person_id,
         service_date,
         through_date
-    from {{ counted('events') }} as events
+    from {{ ref('events') }} as events
     where list_id = 'residential_treatment'
 )
 

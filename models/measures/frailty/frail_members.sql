@@ -30,7 +30,7 @@ services as (
         bool_or(events.list_id = 'acute_inpatient_visit') as is_hospital_visit,
         bool_or(events.setting = 'bedside') as is_bedside
     from older
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on older.period_key = events.period_key
         and older.person_id = events.person_id
         and events.service_date between older.prior_year_start and older.period_end
@@ -75,7 +75,7 @@ illness as (
         fills.dispensing_date as service_date,
         true as is_enough_alone
     from older
-    inner join {{ counted('fills') }} as fills
+    inner join {{ ref('fills') }} as fills
         on older.period_key = fills.period_key
         and older.person_id = fills.person_id
         and fills.dispensing_date between older.prior_year_start and older.period_end

@@ -19,7 +19,7 @@ with services as (
         {%- endfor %}
     from {{ ref('fuh_denominator') }} as discharges
     inner join {{ ref('fuh_windows') }} as windows on discharges.window_id = windows.window_id
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key
         and discharges.person_id = events.person_id
         and events.service_date >= discharges.discharge_date + windows.first_follow_up_day

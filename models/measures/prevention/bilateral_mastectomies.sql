@@ -15,7 +15,7 @@ with services as (
         min(events.service_date) as first_date,
         max(events.service_date) as last_date
     from {{ ref('prevention_windows') }} as windows
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key and windows.period_end >= events.service_date
     where windows.family_id = 'bcs'
         and events.list_id in ('{{ lists | join("', '") }}')

@@ -25,7 +25,7 @@ care as (
         events.claim_id
     from {{ ref('prevention_windows') }} as windows
     inner join sought on windows.family_id = sought.family_id
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key and sought.list_id = events.list_id
     where events.claim_status <> 'denied' or coalesce(windows.counts_denied_claims, true)
 

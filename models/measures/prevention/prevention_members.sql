@@ -7,7 +7,7 @@ with history as (
         members.person_id,
         min(events.list_id) as condition_id
     from {{ ref('prevention_denominator') }} as members
-    inner join {{ counted('events') }} as events
+    inner join {{ ref('events') }} as events
         on members.period_key = events.period_key
         and members.person_id = events.person_id
         and members.due_date >= events.service_date

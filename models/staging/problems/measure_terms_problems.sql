@@ -1,7 +1,7 @@
 -- One term about a measure that its model would not read.
 {{ config(materialized='view') }}
-{%- set annual = "('aap', 'apm', 'awc', 'bcs', 'cap', 'ccs', 'cdc', 'mpm', 'ncs', 'ssd')" %}
-{%- set shipped = 'exists (select 1 from ' ~ ref('measures') ~ ' as shipped'
+{%- set annual = families_with('measures_whole_year') %}
+{%- set shipped = 'exists (select 1 from ' ~ declared_rows('measures') ~ ' as shipped'
     ~ ' where shipped.measure_id = terms.measure_id and shipped.family_id = terms.family_id and ' %}
 {%- set has_option = 'exists (select 1 from ' ~ ref('stg_measure_options') ~ ' as other'
     ~ ' inner join ' ~ ref('stg_measures') ~ ' as measures on other.family_id = measures.family_id'
@@ -29,8 +29,8 @@
         'no measure or family has this id'),
     ('measure_needs', 'need_id', "need_kind = 'code_list' and need_id not in (select list_id from " ~ ref('stg_code_lists') ~ ')',
         'is not in code_lists'),
-    ('measure_needs', 'need_id', "need_kind <> 'code_list' and need_id not in (select need_id from " ~ ref('measure_needs')
-        ~ " where need_kind <> 'code_list')", 'no input that is checked has this name'),
+    ('measure_needs', 'need_id', "need_kind <> 'code_list' and need_id not in (select need_id from " ~ declared_rows('measure_needs')
+        ~ " as declared where need_kind <> 'code_list')", 'no input that is checked has this name'),
     ('measure_needs', 'if_option', 'if_option is not null and not ' ~ has_option ~ "split_part(terms.if_option, '=', 1))",
         'the family has no such option'),
     ('look_backs', 'option_id', 'option_id is not null and not ' ~ has_option ~ 'terms.option_id)',

@@ -1,12 +1,16 @@
 -- One window or option that its measure family could not run with.
 {{ config(materialized='view') }}
 
-with known_options as (
+with declared as (
+    select * from {{ declared_rows('measure_options') }} as declared_options
+),
+
+known_options as (
     select
         family_id,
         option_id,
         min(option_value) as example
-    from {{ ref('measure_options') }}
+    from declared
     group by family_id, option_id
 )
 
@@ -23,6 +27,10 @@ left join known_options on chosen.family_id = known_options.family_id and chosen
 where known_options.option_id is null
     or (known_options.example in ('true', 'false') and lower(chosen.option_value) not in ('true', 'false'))
     or ({{ matches('known_options.example', '-?[0-9]+') }} and not {{ matches('chosen.option_value', '-?[0-9]+') }})
+    or (
+        {{ matches('known_options.example', '-?[0-9]+[.][0-9]+') }}
+        and not {{ matches('chosen.option_value', '-?[0-9]+([.][0-9]+)?') }}
+    )
 
 union all
 
@@ -34,7 +42,7 @@ select
 from {{ ref('stg_measure_options') }} as chosen
 where chosen.option_id like '%rules'
     and not exists (
-        select 1 from {{ ref('measure_options') }} as shipped
+        select 1 from declared as shipped
         where shipped.family_id = chosen.family_id
             and shipped.option_id = chosen.option_id
             and shipped.option_value = chosen.option_value

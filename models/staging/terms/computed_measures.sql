@@ -5,7 +5,7 @@ select
     measures.attributed_on
 from {{ ref('stg_measures') }} as measures
 where exists (
-        select 1 from {{ ref('measures') }} as shipped
+        select 1 from {{ declared_rows('measures') }} as shipped
         where shipped.measure_id = measures.measure_id and shipped.family_id = measures.family_id
     )
     -- Disease management has these rates for whichever conditions a contract names.

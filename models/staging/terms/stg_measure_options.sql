@@ -1,6 +1,6 @@
 -- One option of one edition, shipped or supplied. One that it does not set comes from its family's edition `default`.
 with terms as (
-    select * from {{ terms_table('measure_options') }} as terms
+    select * from {{ terms_table('measure_options', is_declared=true) }} as terms
 ),
 
 editions as (

@@ -6,6 +6,7 @@ from collections import defaultdict
 from datetime import date
 
 from p4p.contract.dates import months_between, moved, moved_series
+from p4p.declarations import declared_rates
 from p4p.errors import UserError
 from p4p.project import PROJECT_DIR
 from p4p.tables import declared_tables
@@ -89,7 +90,7 @@ def _add_baseline_periods(contract: Contract) -> None:
     measures |= {row["measure_id"] for row in contract["program_measures"] if row["component_id"] in improving}
     if not measures:
         raise UserError("--own-baselines does not apply: this program rests on no stated baseline.")
-    families = {row["family_id"] for row in _shipped("measures") if row["measure_id"] in measures}
+    families = {declared_rates()[measure_id]["family_id"] for measure_id in measures}
     contract["targets"] = [row for row in contract["targets"] if row["measure_id"] not in measures]
     for period in [row for row in contract["periods"] if row["is_paid"] == "true" and not row["baseline_period_id"]]:
         baseline_id = f"{period['period_id']}_baseline"

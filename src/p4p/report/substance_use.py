@@ -1,11 +1,10 @@
 """Member rows that can show who is treated for substance use, whose disclosure 42 CFR Part 2 restricts."""
 
-import csv
 from dataclasses import dataclass
 
 import duckdb
 
-from p4p.project import PROJECT_DIR
+from p4p.declarations import declared_rates
 from p4p.sql import identifier, literal
 
 OPTION = "--omit-substance-use"
@@ -64,5 +63,4 @@ def _among(expression: str, measures: list[str]) -> str:
 
 
 def _shipped_marks() -> list[str]:
-    with (PROJECT_DIR / "seeds" / "programs" / "measures.csv").open(encoding="utf-8", newline="") as file:
-        return [row["measure_id"] for row in csv.DictReader(file) if row[MARK] == "true"]
+    return [measure_id for measure_id, rate in declared_rates().items() if rate.get(MARK)]

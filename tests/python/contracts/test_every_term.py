@@ -13,6 +13,7 @@ from collections import defaultdict
 
 import pytest
 from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
+from harness.terms import shipped_terms
 
 from p4p.tables import declared_tables
 
@@ -247,5 +248,5 @@ def test_every_option_is_read_by_some_model():
     sql += " " + " ".join(
         f"{start}{end}" for end in re.findall(r"}}(_\w+)", sql) for start in ("acute", "continuation")
     )
-    options = {row["option_id"] for row in read_csv(ROOT / "seeds" / "programs" / "measure_options.csv")}
+    options = {row["option_id"] for row in shipped_terms()["measure_options"]}
     assert options - set(re.findall(r"\w+", sql)) == set()

@@ -1,15 +1,8 @@
 """One scenario's corner of a world: its own members, its own entity and, on request, its own contract."""
 
-from functools import cache
-
-from harness.command import ROOT, read_csv
 from harness.days import Day
 from harness.member import Member
-
-
-@cache
-def shipped_terms():
-    return {path.stem: read_csv(path) for path in sorted((ROOT / "seeds" / "programs").glob("*.csv"))}
+from harness.terms import shipped_terms
 
 
 class Case:

@@ -5,6 +5,7 @@ import re
 import duckdb
 import pytest
 from harness.command import ROOT, read_csv
+from harness.terms import shipped_terms
 
 LISTS = {row["list_id"]: row["standing"] for row in read_csv(ROOT / "seeds" / "code_lists" / "code_lists.csv")}
 ENTRIES = read_csv(ROOT / "seeds" / "code_lists" / "code_list_entries.csv")
@@ -46,7 +47,7 @@ def test_every_starter_list_in_a_model_is_declared_as_a_need():
     """Otherwise money could rest on it and not be marked provisional."""
     sql = " ".join(path.read_text(encoding="utf-8") for path in (ROOT / "models").rglob("*.sql"))
     used = {name for name in re.findall(r"'(\w+)'", sql) if LISTS.get(name) == "starter"}
-    declared = {row["need_id"] for row in read_csv(ROOT / "seeds" / "programs" / "measure_needs.csv")}
+    declared = {row["need_id"] for row in shipped_terms()["measure_needs"]}
     assert used - declared == set()
 
 

@@ -4,6 +4,7 @@ import re
 
 import pytest
 from harness.command import ROOT, read_csv
+from harness.terms import shipped_terms
 
 from p4p.catalog import catalog
 
@@ -58,7 +59,7 @@ def test_each_section_of_a_manual_traces_to_models_and_tests_that_exist(program)
 
 def test_the_catalog_holds_every_measure_with_its_editions_and_the_standing_of_its_lists():
     text = catalog()
-    measures = read_csv(ROOT / "seeds" / "programs" / "measures.csv")
+    measures = shipped_terms()["measures"]
     assert [row for row in measures if f"| `{row['measure_id']}` | {row['measure_name']}" not in text] == []
     sections = {section.split("\n")[0]: section for section in text.split("\n## ")}
     assert "| Edition | `2017` | `2019` | `2023` |" in sections["fuh"]

@@ -7,8 +7,9 @@ import pytest
 from harness import Day
 from harness.case import Case
 from harness.colorado import MEASURES, rae
-from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
+from harness.command import Warehouse, p4p, write_tables
 from harness.member import npi
+from harness.terms import shipped_terms
 from harness.worlds import full
 
 TODAY = Day(2023, 10, 20)
@@ -19,7 +20,7 @@ COUNTS = [(11, 22), (10, 437), (429, 439), (0, 443), (3, 7), (200, 449)]
 
 def supplied_measures():
     """Two shipped rows in a file that has no column for the mark of substance use, and two with the mark reversed."""
-    shipped = {row["measure_id"]: row for row in read_csv(ROOT / "seeds" / "programs" / "measures.csv")}
+    shipped = {row["measure_id"]: row for row in shipped_terms()["measures"]}
     for row in shipped.values():
         del row["reveals_substance_use"]
     marks = {"fua_7": "false", "foster_care_screening": "true"}

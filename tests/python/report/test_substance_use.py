@@ -6,14 +6,14 @@ import shutil
 import duckdb
 import pytest
 from harness.accidents import mode
-from harness.command import ROOT, p4p, read_csv
+from harness.command import p4p, read_csv
+from harness.terms import shipped_terms
 from python_calamine import CalamineWorkbook
 
 from p4p.report import write_report
 from p4p.report.substance_use import SubstanceUse
 
-SEEDS = ROOT / "seeds" / "programs"
-MEASURES = read_csv(SEEDS / "measures.csv")
+MEASURES = shipped_terms()["measures"]
 MARKED = {row["measure_id"] for row in MEASURES if row["reveals_substance_use"] == "true"}
 MARKED_NAMES = {row["measure_name"] for row in MEASURES if row["measure_id"] in MARKED}
 
@@ -49,10 +49,10 @@ def omitted(demo, tmp_path_factory):
 
 def test_measure_is_marked_if_and_only_if_it_reads_a_list_about_substance_use():
     about = re.compile(r"alcohol|opioid|substance|sud_|drug_disorder|detox")
-    readers = {row["family_id"] for row in read_csv(SEEDS / "measure_needs.csv") if about.search(row["need_id"])}
+    readers = {row["family_id"] for row in shipped_terms()["measure_needs"] if about.search(row["need_id"])}
     reading = {row["measure_id"] for row in MEASURES if {row["family_id"], row["measure_id"]} & readers}
     # Of the managed conditions, only depression counts it as a complication.
-    managed = {row["condition_id"] for row in read_csv(SEEDS / "condition_lists.csv") if about.search(row["list_id"])}
+    managed = {row["condition_id"] for row in shipped_terms()["condition_lists"] if about.search(row["list_id"])}
     assert {each for each in reading if "_dm_" not in each or each.split("_dm_")[0] in managed} == MARKED
 
 

@@ -6,12 +6,16 @@ from datetime import date
 from functools import cache
 from pathlib import Path
 
+from harness.terms import shipped_terms
+
 SEEDS = Path(__file__).parents[4] / "seeds"
 
 
 @cache
 def rows(name):
-    """A table of `seeds/programs` or `seeds/code_lists`, as text."""
+    """A shipped contract table, or one of `seeds/code_lists`, as text."""
+    if name in shipped_terms():
+        return shipped_terms()[name]
     (path,) = SEEDS.glob(f"*/{name}.csv")
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
