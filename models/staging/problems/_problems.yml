@@ -21,7 +21,7 @@ models:
     description: One row that its component's mechanism would pass over.
 
   - name: rule_problems
-    description: One row about points, a withhold or a cohort that is at odds with the rest of the contract.
+    description: One row about points or a withhold that is at odds with the rest of the contract.
 
   - name: weight_problems
     description: One component or qualifier whose weight and its siblings' do not add up.

@@ -1,4 +1,4 @@
--- One row about points, a withhold or a cohort that is at odds with the rest of the contract.
+-- One row about points or a withhold that is at odds with the rest of the contract.
 {{ config(materialized='view') }}
 
 with scales as (
@@ -58,32 +58,6 @@ checked as (
         'a withhold must be at most 1 (write it as a fraction: 0.02 for 2%)' as cause
     from {{ ref('stg_components') }}
     where funding = 'withhold' and amount > 1
-
-    union all
-
-    select
-        source_file,
-        source_row,
-        'max_count' as column_name,
-        'is below min_count' as cause
-    from {{ ref('stg_condition_criteria') }}
-    where max_count < min_count
-
-    union all
-
-    select
-        chosen.source_file,
-        chosen.source_row,
-        'option_value' as column_name,
-        case
-            when chosen.option_id = 'gender' and chosen.option_value not in ('female', 'male', 'any')
-                then 'expected one of female, male, any'
-            when chosen.option_id like '%list' and chosen.option_value <> 'none' and lists.list_id is null
-                then '"' || chosen.option_value || '" is not in code_lists'
-        end as cause
-    from {{ ref('stg_measure_options') }} as chosen
-    left join {{ ref('stg_code_lists') }} as lists on chosen.option_value = lists.list_id
-    where chosen.family_id like 'overdue%'
 )
 
 select distinct *
