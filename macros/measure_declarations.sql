@@ -52,9 +52,10 @@
     {{ return(types) }}
 {%- endmacro %}
 
-{# The families whose declaration has a true value under `key`, as a list for `in`. #}
-{% macro families_with(key) -%}
-    ({% for id, family in (medicaid_p4p.declared_families() if execute else {}).items() if family.get(key) -%}
+{# The families whose declaration has `value` under `key`, or with none given any true value, as a list for `in`. #}
+{% macro families_with(key, value=none) -%}
+    ({% for id, family in (medicaid_p4p.declared_families() if execute else {}).items()
+        if family.get(key) and value in (none, family[key]) -%}
         {{ medicaid_p4p.text_literal(id) }}, {% endfor %}'')
 {%- endmacro %}
 

@@ -21,7 +21,12 @@ select
     coalesce(windows.measurement_start, periods.start_date) as period_start,
     periods.end_date as period_end,
     windows.event_start,
-    windows.event_end
+    windows.event_end,
+    -- A period that names no baseline is its own.
+    baselines.period_key as baseline_key,
+    baselines.start_date as baseline_start,
+    baselines.end_date as baseline_end,
+    not periods.is_paid and periods.baseline_period_id is null as is_baseline
     {%- for name in types -%}
     ,
     chosen.{{ name }}
@@ -29,4 +34,7 @@ select
 from {{ ref('stg_measure_windows') }} as windows
 inner join {{ ref('program_periods') }} as periods
     on windows.program_id = periods.program_id and windows.period_id = periods.period_id
+inner join {{ ref('program_periods') }} as baselines
+    on periods.program_id = baselines.program_id
+    and coalesce(periods.baseline_period_id, periods.period_id) = baselines.period_id
 left join chosen on windows.family_id = chosen.family_id and windows.edition_id = chosen.edition_id

@@ -1,30 +1,34 @@
 -- One person with no row in one measure of one period, and why. A view: stored, it would be people × measures.
--- Age and sex are tested only for the families that select on them. The others keep a row, with its exclusion.
+-- Age and sex are tested only for the families that declare `selects_by_age`. The others keep an excluded row.
 {{ config(materialized='view') }}
+{%- set options = declared_options() %}
 
-with rules as (
+with selecting as (
+    select
+        {%- for name, type in {
+            'women_only': 'boolean', 'gender': 'string', 'min_age': 'integer', 'max_age': 'integer', 'birthday': 'integer',
+        }.items() %}
+            cast({{ name if name in options else 'null' }} as {{ type }}) as {{ name }},
+        {%- endfor %}
+        window_id,
+        period_end,
+        baseline_start,
+        baseline_end,
+        family_id in {{ families_with('selects_by_age', 'baseline_end') }} as is_cohort
+    from {{ ref('windows') }}
+    where family_id in {{ families_with('selects_by_age') }}
+),
+
+rules as (
     select
         window_id,
-        case when women_only then 'female' else 'any' end as gender,
-        min_age,
+        case when women_only then 'female' else coalesce(gender, 'any') end as gender,
+        coalesce(min_age, 0) as min_age,
         max_age,
         birthday,
-        period_end as age_date,
-        cast(null as date) as baseline_start
-    from {{ ref('prevention_windows') }}
-
-    union all
-
-    select
-        window_id,
-        gender,
-        min_age,
-        max_age,
-        null as birthday,
-        baseline_end as age_date,
-        baseline_start
-    from {{ ref('cohort_windows') }}
-    where service_list is not null
+        case when is_cohort then baseline_end else period_end end as age_date,
+        case when is_cohort then baseline_start end as baseline_start
+    from selecting
 ),
 
 facts as (

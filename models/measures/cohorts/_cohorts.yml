@@ -40,6 +40,7 @@ models:
             rates:
               overdue_breast_screening: {name: 'Overdue breast cancer screening: year to date', attributed_on: period_end}
               overdue_breast_screening_quarter: {name: 'Overdue breast cancer screening: the quarter alone', attributed_on: period_end}
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: female, min_age: 50, max_age: 74, condition_list: none, exclusion_list: none, service_list: overdue_mammogram,
                 visit_list: none, provider_list: none, removes_early_screens: true}
@@ -52,6 +53,7 @@ models:
             rates:
               overdue_cervical_screening: {name: 'Overdue cervical cancer screening: year to date', attributed_on: period_end}
               overdue_cervical_screening_quarter: {name: 'Overdue cervical cancer screening: the quarter alone', attributed_on: period_end}
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: female, min_age: 21, max_age: 64, condition_list: none, exclusion_list: none, service_list: overdue_cytology,
                 visit_list: none, provider_list: none, removes_early_screens: true}
@@ -64,6 +66,7 @@ models:
             rates:
               overdue_preventive_visit: {name: 'Overdue preventive visit with a PCP: year to date', attributed_on: period_end}
               overdue_preventive_visit_quarter: {name: 'Overdue preventive visit with a PCP: the quarter alone', attributed_on: period_end}
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 0, max_age: 150, condition_list: none, exclusion_list: none, service_list: none,
                 visit_list: overdue_preventive_care, provider_list: primary_care_physician, removes_early_screens: true}
@@ -76,6 +79,7 @@ models:
               overdue_ldl_diabetes: {name: 'Overdue cholesterol test in diabetes: year to date', attributed_on: period_end}
               overdue_ldl_diabetes_quarter: {name: 'Overdue cholesterol test in diabetes: the quarter alone', attributed_on: period_end}
             index_event: diagnosis of diabetes in the baseline
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 18, max_age: 75, condition_list: overdue_diabetes, exclusion_list: none,
                 service_list: overdue_lipid_test, visit_list: none, provider_list: none, removes_early_screens: true}
@@ -90,6 +94,7 @@ models:
               overdue_ldl_cardiovascular_quarter: {name: 'Overdue cholesterol test in cardiovascular disease: the quarter
                   alone', attributed_on: period_end}
             index_event: diagnosis of cardiovascular disease in the baseline
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 18, max_age: 75, condition_list: overdue_cardiovascular, exclusion_list: none,
                 service_list: overdue_lipid_test, visit_list: none, provider_list: none, removes_early_screens: true}
@@ -103,6 +108,7 @@ models:
               overdue_ldl_hypertension_quarter: {name: 'Overdue cholesterol test in hypertension: the quarter alone',
                 attributed_on: period_end}
             index_event: diagnosis of hypertension in the baseline
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 18, max_age: 75, condition_list: arterial_hypertension, exclusion_list: none,
                 service_list: overdue_lipid_test, visit_list: none, provider_list: none, removes_early_screens: true}
@@ -115,6 +121,7 @@ models:
               overdue_a1c_test: {name: 'Overdue A1c test in diabetes: year to date', attributed_on: period_end}
               overdue_a1c_test_quarter: {name: 'Overdue A1c test in diabetes: the quarter alone', attributed_on: period_end}
             index_event: diagnosis of diabetes in the baseline
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 18, max_age: 75, condition_list: overdue_diabetes, exclusion_list: none,
                 service_list: overdue_a1c, visit_list: none, provider_list: none, removes_early_screens: true}
@@ -127,6 +134,7 @@ models:
               overdue_eye_exam: {name: 'Overdue eye exam in diabetes: year to date', attributed_on: period_end}
               overdue_eye_exam_quarter: {name: 'Overdue eye exam in diabetes: the quarter alone', attributed_on: period_end}
             index_event: diagnosis of diabetes in the baseline
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 18, max_age: 75, condition_list: overdue_diabetes, exclusion_list: none,
                 service_list: overdue_retinal_exam, visit_list: overdue_eye_visit, provider_list: overdue_eye_provider,
@@ -142,6 +150,7 @@ models:
               overdue_nephropathy_screening_quarter: {name: 'Overdue nephropathy screening in diabetes: the quarter
                   alone', attributed_on: period_end}
             index_event: diagnosis of diabetes in the baseline
+            selects_by_age: baseline_end
             editions:
               '2018': {gender: any, min_age: 18, max_age: 75, condition_list: overdue_diabetes, exclusion_list: overdue_late_kidney_disease,
                 service_list: overdue_nephropathy_test, visit_list: outpatient_visit, provider_list: overdue_nephrologist,

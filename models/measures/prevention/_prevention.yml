@@ -27,6 +27,7 @@ models:
             rates:
               aap: {name: Adults' access to preventive and ambulatory care, attributed_on: period_end}
             measures_whole_year: true
+            selects_by_age: period_end
             editions:
               '2017': {min_age: 20, counts_telephone_and_online: false}
             needs:
@@ -41,6 +42,7 @@ models:
             rates:
               awc: {name: Adolescent well-care visits, attributed_on: period_end}
             measures_whole_year: true
+            selects_by_age: period_end
             editions:
               '2017': {min_age: 12, max_age: 21}
             needs:
@@ -52,6 +54,7 @@ models:
             rates:
               bcs: {name: Breast cancer screening, attributed_on: period_end}
             measures_whole_year: true
+            selects_by_age: period_end
             editions:
               '2017': {min_age: 52, max_age: 74, women_only: true, enrolled_months_before: 15, care_months_before: 15,
                 applies_exclusions: true, mastectomy_days_apart: 14, excludes_frailty: false}
@@ -77,6 +80,7 @@ models:
             rates:
               cap: {name: Children's access to primary care, attributed_on: period_end}
             measures_whole_year: true
+            selects_by_age: period_end
             editions:
               '2017': {min_age: 1, max_age: 19, toddler_max_months: 24, school_min_age: 7, adolescent_min_age: 12,
                 enrolled_months_before: 12, care_months_before: 12}
@@ -93,6 +97,7 @@ models:
             rates:
               ccs: {name: Cervical cancer screening, attributed_on: period_end}
             measures_whole_year: true
+            selects_by_age: period_end
             editions:
               '2017': {min_age: 24, max_age: 64, women_only: true, applies_exclusions: true, cytology_months_before: 24,
                 care_months_before: 48, co_test_min_age: 30, co_test_days: 4}
@@ -106,6 +111,7 @@ models:
             name: Immunizations for adolescents
             rates:
               ima: {name: Immunizations for adolescents, attributed_on: period_end}
+            selects_by_age: period_end
             editions:
               '2017': {birthday: 13, applies_exclusions: true, meningococcal_min_age: 11, tdap_min_age: 10, hpv_min_age: 9,
                 hpv_doses: 3, counts_two_hpv_doses: false, two_hpv_doses_days_apart: 146}
@@ -121,6 +127,7 @@ models:
             name: Lead screening in children
             rates:
               lsc: {name: Lead screening in children, attributed_on: period_end}
+            selects_by_age: period_end
             editions:
               '2017': {birthday: 2}
             needs:
@@ -134,6 +141,7 @@ models:
             rates:
               ncs: {name: Non-recommended cervical cancer screening, attributed_on: period_end, lower_is_better: true}
             measures_whole_year: true
+            selects_by_age: period_end
             editions:
               '2017': {min_age: 16, max_age: 20, women_only: true, applies_exclusions: true, counts_denied_claims: false}
             needs:
