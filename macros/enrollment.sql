@@ -38,3 +38,22 @@
     ) as numbered
     group by {{ keys }}, run_number
 {%- endmacro %}
+
+{# The window_id and person_id of those in `members` who were not enrolled for the months before the measurement year.
+   Each whole year may have one allowable gap. The months short of a year, which come first, may have none.
+     members   rows with window_id, person_id, period_start, enrolled_months_before and allowable_gap_days #}
+{% macro earlier_enrollment_gaps(members) -%}
+    select distinct window_id, person_id
+    from (
+        select window_id, person_id,
+            {{ medicaid_p4p.add_months('period_start', '-least(12 * years_back, enrolled_months_before)') }} as first_day,
+            {{ medicaid_p4p.add_months('period_start', '12 - 12 * years_back') }} - 1 as last_day,
+            case when 12 * years_back <= enrolled_months_before then allowable_gap_days else 0 end as gap_days
+        from (
+            select *, {{ medicaid_p4p.each_integer(1, 'cast(ceil(enrolled_months_before / 12.0) as integer)') }} as years_back
+            from {{ members }}
+            where enrolled_months_before > 0
+        ) as counted_back
+    ) as earlier
+    where not {{ medicaid_p4p.continuously_enrolled('earlier.person_id', 'earlier.first_day', 'earlier.last_day', 'earlier.gap_days') }}
+{%- endmacro %}

@@ -39,6 +39,11 @@ fills as (
     group by periods.period_key
 ),
 
+result_windows as (
+    select * from {{ ref('windows') }} as windows
+    where {{ needs_any('windows.window_id', ['a1c_results', 'blood_pressures']) }}
+),
+
 results as (
     select
         period_key,
@@ -49,21 +54,21 @@ results as (
     select
         windows.period_key,
         case when events.list_id = 'blood_pressure_result' then 'blood_pressure' else 'a1c' end as kind
-    from {{ ref('windows') }} as windows
+    from result_windows as windows
     inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key
         and events.service_date between windows.period_start and windows.period_end
-    where windows.family_id = 'cdc' and events.list_id in ('blood_pressure_result', 'a1c_result')
+    where events.list_id in ('blood_pressure_result', 'a1c_result')
     union
     select
         windows.period_key,
         'blood_pressure' as kind
-    from {{ ref('windows') }} as windows
+    from result_windows as windows
     inner join {{ ref('program_members') }} as in_program on windows.program_id = in_program.program_id
     inner join {{ ref('stg_blood_pressure') }} as readings
         on in_program.person_id = readings.person_id
         and readings.reading_date between windows.period_start and windows.period_end
-    where windows.family_id = 'cdc' and coalesce(readings.systolic, readings.diastolic) is not null
+    where coalesce(readings.systolic, readings.diastolic) is not null
 ),
 
 coverage as (

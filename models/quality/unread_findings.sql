@@ -104,12 +104,9 @@ of_age as (
     from in_periods
     inner join {{ ref('period_members') }} as members
         on in_periods.period_key = members.period_key and in_periods.person_id = members.person_id
-    inner join ({{ windows_with_options(
-        ['bcs', 'ccs', 'ncs', 'overdue_breast_screening', 'overdue_cervical_screening', 'preventable_admissions'],
-        {'min_age': 'integer', 'max_age': 'integer'}
-    ) }}) as windows
-        on in_periods.period_key = windows.period_key
+    inner join {{ ref('windows') }} as windows on in_periods.period_key = windows.period_key
     where in_periods.check_id like '%sex'
+        and {{ needs_any('windows.window_id', ['sex']) }}
         and coalesce(
             {{ age_on('in_periods.birth_date', 'windows.period_end') }} between windows.min_age and windows.max_age + 3,
             true

@@ -46,9 +46,20 @@ models:
     config: {meta: {grain: [window_id, person_id]}}
 
   - name: lab_tests
-    description: >-
-      One list that one test belongs to, billed or reported by a laboratory, in a measurement year of a period.
+    description: One list that one routine blood or urine test belongs to, in a measurement year of a period.
     config: {meta: {may_repeat: true}}
+
+  - name: tests_and_doses
+    description: One list that one test, measurement or vaccine dose belongs to, billed or reported, in each period.
+    config: {meta: {may_repeat: true}}
+
+  - name: ambulatory_visits
+    description: One ambulatory visit that a period counts, with the kind of visit and of provider.
+    config: {meta: {may_repeat: true}}
+
+  - name: members_with_diabetes
+    description: One member with diabetes in a window's measurement year or the year before, and the first sign of it.
+    config: {meta: {grain: [window_id, person_id]}}
 
   - name: medication_fills
     description: One fill of a long-term medication that a period counts, in one drug class, with its ingredient.

@@ -1,47 +1,29 @@
--- One list that one test belongs to, billed or reported by a laboratory, in a measurement year of a period.
-{%- set lists %}
-    (
-        'a1c_test', 'a1c_under_7', 'a1c_under_8', 'glucose_test', 'cholesterol_test', 'urine_protein_test',
-        'potassium_test', 'creatinine_test', 'digoxin_test'
-    )
-{%- endset %}
+-- One list that one routine blood or urine test belongs to, in a measurement year of a period that needs such tests.
+-- These lists are read often enough to be stored. Any other test, and any earlier year, is in `tests_and_doses`.
+{%- set lists = [
+    'a1c_test', 'a1c_under_7', 'a1c_under_8', 'glucose_test', 'cholesterol_test', 'urine_protein_test',
+    'potassium_test', 'creatinine_test', 'digoxin_test',
+] %}
 
 with years as (
     select
-        period_key,
-        program_id,
-        min(period_start) as first_day,
-        max(period_end) as last_day
-    from {{ ref('windows') }}
-    where family_id in ('cdc', 'mpm', 'ssd', 'apm')
-    group by period_key, program_id
+        windows.period_key,
+        min(windows.period_start) as first_day,
+        max(windows.period_end) as last_day
+    from {{ ref('windows') }} as windows
+    where {{ needs_any('windows.window_id', lists) }}
+    group by windows.period_key
 )
 
 select
-    years.period_key,
-    events.person_id,
-    events.list_id,
-    events.claim_id,
-    events.service_date as test_date,
-    cast(null as string) as result,
-    cast(null as string) as unit
+    tests.period_key,
+    tests.person_id,
+    tests.list_id,
+    tests.claim_id,
+    tests.service_date as test_date,
+    tests.result,
+    tests.unit
 from years
-inner join {{ ref('events') }} as events
-    on years.period_key = events.period_key and events.service_date between years.first_day and years.last_day
-where events.list_id in {{ lists }}
-
-union all
-
-select
-    years.period_key,
-    records.person_id,
-    records.list_id,
-    records.record_id as claim_id,
-    records.record_date as test_date,
-    records.result,
-    records.unit
-from years
-inner join {{ ref('program_members') }} as in_program on years.program_id = in_program.program_id
-inner join {{ ref('clinical_events') }} as records
-    on in_program.person_id = records.person_id and records.record_date between years.first_day and years.last_day
-where records.list_id in {{ lists }}
+inner join {{ ref('tests_and_doses') }} as tests
+    on years.period_key = tests.period_key and tests.service_date between years.first_day and years.last_day
+where tests.list_id in ('{{ lists | join("', '") }}')

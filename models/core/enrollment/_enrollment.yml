@@ -4,8 +4,7 @@ models:
     config: {meta: {may_repeat: true}}
 
   - name: annual_members
-    description: >-
-      One member of a period, as the annual measures see them: age on its last day, and the standard enrollment test.
+    description: One member in one measurement year, with their age, hospice use and the standard enrollment test.
     data_tests:
       - grain: {arguments: {columns: [period_key, period_start, person_id]}}
 

@@ -87,8 +87,3 @@ models:
   - name: cdc_nephropathy
     description: One member whose kidneys had attention in the measurement year, and the first evidence of it.
     config: {meta: {grain: [window_id, person_id]}}
-
-  - name: members_with_diabetes
-    description: >-
-      One member with diabetes in a window's measurement year or the year before, and the first sign of it.
-    config: {meta: {grain: [window_id, person_id]}}

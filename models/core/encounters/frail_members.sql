@@ -1,5 +1,5 @@
 -- One older member of a window with frailty in its measurement year, and advanced illness then or the year before.
--- Each family's own options say whether this excludes the member.
+-- Only a window that needs these lists has rows.
 with older as (
     select
         windows.window_id,
@@ -11,7 +11,7 @@ with older as (
     from {{ ref('windows') }} as windows
     inner join {{ ref('annual_members') }} as members
         on windows.period_key = members.period_key and windows.period_start = members.period_start
-    where windows.family_id in ('bcs', 'cdc')
+    where {{ needs_any('windows.window_id', ['frailty', 'advanced_illness']) }}
         and members.age >= (
             select cast(chosen.option_value as integer) from {{ ref('stg_measure_options') }} as chosen
             where chosen.family_id = 'frailty' and chosen.edition_id = 'standard' and chosen.option_id = 'min_age'

@@ -1,6 +1,17 @@
 -- One member with diabetes in a window's measurement year or the year before, and the first sign of it.
+-- Only a window that needs these lists has rows, and its option `visit_rules` says which remote visits count.
 with windows as (
-    {{ windows_with_options(['cdc', 'ssd'], {'visit_rules': 'string'}) }}
+    select
+        windows.window_id,
+        windows.period_key,
+        windows.period_start,
+        windows.period_end,
+        chosen.option_value as visit_rules
+    from {{ ref('windows') }} as windows
+    inner join {{ ref('stg_measure_options') }} as chosen
+        on windows.family_id = chosen.family_id and windows.edition_id = chosen.edition_id
+    where chosen.option_id = 'visit_rules'
+        and {{ needs_any('windows.window_id', ['diabetes_mellitus', 'diabetes_medication']) }}
 ),
 
 encounters as (
@@ -18,6 +29,7 @@ encounters as (
         and (windows.visit_rules = '2019' or encounters.kind not in ('telephone', 'online'))
 ),
 
+-- A limited visit, which is a remote one under the 2019 rules, can be only one of the two visits.
 signs as (
     select
         window_id,

@@ -1,22 +1,20 @@
--- One ambulatory visit, and the kinds of visit and provider that the access and well-care measures ask about.
+-- One ambulatory visit that a period counts, with the kind of visit and of provider.
+-- Nothing billed in a stay, at the bedside, in the ED or by a laboratory is one.
 {{ config(materialized='view') }}
 
 select
+    period_key,
     person_id,
     claim_id,
     service_date,
-    program_set_id,
-    claim_status,
-    claim_source,
-    known_from,
-    known_through,
-    has_outpatient_visit or has_well_care_visit as is_office_visit,
+    has_outpatient_visit as is_office_visit,
     has_well_care_visit or has_well_care_diagnosis as is_well_care,
-    has_eye_care_visit or has_nonacute_inpatient_visit as is_other_visit,
+    has_eye_care_visit as is_eye_care,
+    has_nonacute_inpatient_visit as is_nursing_home_visit,
     has_telephone_visit or has_online_visit as is_telephone_or_online,
-    has_primary_care_provider,
-    has_obstetrics_gynecology_provider
-from {{ services(
+    has_primary_care_provider as is_with_primary_care,
+    has_obstetrics_gynecology_provider as is_with_obstetrics_gynecology
+from {{ counted_services(
     any_of=[
         'outpatient_visit', 'well_care_visit', 'well_care_diagnosis', 'eye_care_visit', 'nonacute_inpatient_visit',
         'telephone_visit', 'online_visit',

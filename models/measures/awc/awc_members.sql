@@ -1,0 +1,47 @@
+-- One adolescent, with the first exclusion that applies and their first well-care visit of the year.
+with windows as (
+    select * from {{ ref('windows') }}
+    where family_id = 'awc'
+),
+
+denominator as (
+    select
+        windows.window_id,
+        windows.period_end,
+        members.person_id,
+        case
+            when members.is_in_hospice then 'hospice'
+            when not members.is_enrolled then 'enrollment_gap'
+        end as exclusion_reason
+    from windows
+    inner join {{ ref('annual_members') }} as members
+        on windows.period_key = members.period_key and windows.period_start = members.period_start
+    where members.age between windows.min_age and windows.max_age
+),
+
+numerator as (
+    select
+        windows.window_id,
+        visits.person_id,
+        min(visits.service_date) as service_date,
+        {{ earliest('visits.claim_id', 'visits.service_date') }} as claim_id
+    from windows
+    inner join {{ ref('ambulatory_visits') }} as visits
+        on windows.period_key = visits.period_key
+        and visits.service_date between windows.period_start and windows.period_end
+    where visits.is_well_care and (visits.is_with_primary_care or visits.is_with_obstetrics_gynecology)
+    group by windows.window_id, visits.person_id
+)
+
+select
+    adolescents.window_id,
+    'awc' as measure_id,
+    adolescents.person_id,
+    adolescents.period_end as index_date,
+    adolescents.exclusion_reason,
+    numerator.person_id is not null as is_met,
+    numerator.claim_id as evidence_claim_id,
+    numerator.service_date as evidence_date,
+    adolescents.period_end as due_date
+from denominator as adolescents
+left join numerator on adolescents.window_id = numerator.window_id and adolescents.person_id = numerator.person_id

@@ -1,0 +1,40 @@
+models:
+  - name: lsc_members
+    description: One child with the birthday in the window, with any exclusion and their first blood lead test.
+    config:
+      meta:
+        grain: [window_id, person_id]
+        gives: members
+        families:
+          lsc:
+            name: Lead screening in children
+            denominator: >-
+              Children who turn [birthday] in the measurement year, enrolled on that birthday and through the year
+              before it with one allowable gap.
+            numerator: A capillary or venous blood lead test on or before that birthday.
+            exclusions:
+              hospice: used hospice in the measurement year
+              enrollment_gap: was not continuously enrolled through the year that ends on the birthday
+            rates:
+              lsc: {name: Lead screening in children, attributed_on: period_end}
+            selects_by_age: period_end
+
+            editions:
+              '2017': {birthday: 2}
+            options:
+              birthday: The birthday by which the test is due.
+
+            needs:
+              lists: [lead_test, hospice]
+              required_inputs: [medical_claims]
+              supporting_inputs: [lab_result_table]
+            look_backs:
+              - {for: since_birth, reads: medical_claims, from: period_start, months: 24}
+
+            sources:
+              - >-
+                HEDIS 2016 Lead Screening in Children (LSC), as AHRQ's National Quality Measures Clearinghouse
+                summarized it
+            rulings:
+              - A test counts whether it is billed or reported, and whether or not the child was enrolled that day.
+              - That the child must be enrolled on the birthday itself is unconfirmed.
