@@ -59,6 +59,28 @@
         {{ medicaid_p4p.text_literal(id) }}, {% endfor %}'')
 {%- endmacro %}
 
+{# A subquery of the measures that a family has for every condition. `[condition]` stands for the condition's id. #}
+{% macro declared_condition_rates() -%}
+    {%- set rows = [] -%}
+    {%- for family_id, family in (medicaid_p4p.declared_families() if execute else {}).items() -%}
+        {%- for measure_id in family.get('condition_rates', []) %}{% do rows.append([family_id, measure_id]) %}{% endfor -%}
+    {%- endfor -%}
+    {{ medicaid_p4p.literal_rows({'family_id': 'string', 'measure_id': 'string'}, rows) }}
+{%- endmacro %}
+
+{# A subquery of the limits on options' values: the kind of each, and its words separated by commas. #}
+{% macro declared_option_limits() -%}
+    {%- set rows = [] -%}
+    {%- for family_id, family in (medicaid_p4p.declared_families() if execute else {}).items() -%}
+        {%- for option_id, limits in family.get('option_limits', {}).items() -%}
+            {%- for kind, bound in limits.items() if bound -%}
+                {%- do rows.append([family_id, option_id, kind, bound | join(', ') if kind in ('one_of', 'some_of') else bound]) -%}
+            {%- endfor -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ medicaid_p4p.literal_rows({'family_id': 'string', 'option_id': 'string', 'kind': 'string', 'bound': 'string'}, rows) }}
+{%- endmacro %}
+
 {% macro _measure_rows(family_id, family) -%}
     {%- set rows = [] -%}
     {%- for measure_id, rate in family.get('rates', {}).items() -%}

@@ -65,3 +65,7 @@ models:
   - name: provider_classes
     description: One kind of practitioner or clinic that one provider is.
     config: {meta: {grain: [provider_id, list_id]}}
+
+  - name: provider_events
+    description: One list that one service belongs to, beside one kind of provider that gave it.
+    config: {meta: {may_repeat: true}}

@@ -2,16 +2,12 @@
 {{ config(materialized='view') }}
 
 select
+    period_key,
     person_id,
     claim_id,
     service_date,
-    has_any_physician as is_with_physician,
-    program_set_id,
-    claim_status,
-    claim_source,
-    known_from,
-    known_through
-from {{ services(
+    has_any_physician as is_with_physician
+from {{ counted_services(
     ['outpatient_visit', 'visit_any_setting'],
     also=['any_physician', 'hospital_rounds', 'nonacute_place', 'residential_treatment']
 ) }} as services

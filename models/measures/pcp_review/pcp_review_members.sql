@@ -1,6 +1,7 @@
 -- One primary care physician, by NPI, in one rate of medical record review.
 with windows as (
-    {{ windows_with_options('pcp_review', {'min_lives': 'integer', 'passing_percent': 'integer'}) }}
+    select * from {{ ref('windows') }}
+    where family_id = 'pcp_review'
 ),
 
 physicians as (
@@ -29,7 +30,6 @@ physicians as (
         entity_id,
         npi as person_id,
         period_end as index_date,
-        cast(null as string) as index_claim_id,
         -- A physician can serve two entities.
         'physician in ' || entity_id as stratum,
         exclusion_reason,

@@ -24,8 +24,6 @@
     ('measure_options', 'option_value', "option_id = 'purposes' and not "
         ~ matches('lower(option_value)', '((assessment|care_plan|outreach|other) *)+'),
         'expected some of assessment, care_plan, outreach, other, separated by spaces'),
-    ('measure_options', 'option_value', "family_id like 'overdue%' and option_id = 'gender'"
-        ~ " and option_value not in ('female', 'male', 'any')", 'expected one of female, male, any'),
     ('condition_criteria', 'max_count', 'max_count < min_count', 'is below min_count'),
     ('measure_needs', 'family_id', 'not exists (select 1 from ' ~ ref('stg_measures')
         ~ ' as measures where terms.family_id in (measures.family_id, measures.measure_id))',
@@ -39,16 +37,3 @@
     ('look_backs', 'option_id', 'option_id is not null and not ' ~ has_option ~ 'terms.option_id)',
         'the family has no such option'),
 ]) }}
-
-union all
-
-select
-    source_file,
-    source_row,
-    'option_value' as column_name,
-    '"' || option_value || '" is not in code_lists' as cause
-from {{ ref('stg_measure_options') }}
-where family_id like 'overdue%'
-    and option_id like '%list'
-    and option_value <> 'none'
-    and option_value not in (select lists.list_id from {{ ref('stg_code_lists') }} as lists)

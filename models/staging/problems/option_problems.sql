@@ -12,6 +12,25 @@ known_options as (
         min(option_value) as example
     from declared
     group by family_id, option_id
+),
+
+limited as (
+    select
+        chosen.*,
+        limits.kind,
+        limits.bound
+    from {{ ref('stg_measure_options') }} as chosen
+    inner join {{ declared_option_limits() }} as limits
+        on chosen.family_id = limits.family_id and chosen.option_id = limits.option_id
+),
+
+words as (
+    select
+        *,
+        {{ each_word("case kind when 'some_of' then lower(option_value) else replace(option_value, ' ', '|') end") }}
+            as word
+    from limited
+    where kind in ('one_of', 'some_of')
 )
 
 select
@@ -86,3 +105,28 @@ inner join {{ ref('stg_measure_options') }} as longer
 where shorter.option_id = 'short_days'
     and longer.option_id = 'long_days'
     and try_cast(shorter.option_value as integer) > try_cast(longer.option_value as integer)
+
+union all
+
+select distinct
+    source_file,
+    source_row,
+    'option_value' as column_name,
+    case kind
+        when 'one_of' then 'expected one of ' || bound
+        else 'expected some of ' || bound || ', separated by spaces'
+    end as cause
+from words
+where word <> '' and instr(', ' || bound || ', ', ', ' || word || ', ') = 0
+
+union all
+
+select distinct
+    source_file,
+    source_row,
+    'option_value' as column_name,
+    '"' || option_value || '" is not in code_lists' as cause
+from limited
+where kind = 'names_a_list'
+    and option_value <> 'none'
+    and option_value not in (select lists.list_id from {{ ref('stg_code_lists') }} as lists)

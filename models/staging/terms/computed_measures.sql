@@ -8,12 +8,10 @@ where exists (
         select 1 from {{ declared_rows('measures') }} as shipped
         where shipped.measure_id = measures.measure_id and shipped.family_id = measures.family_id
     )
-    -- Disease management has these rates for whichever conditions a contract names.
+    -- A family may have its rates for whichever conditions a contract names.
     or exists (
-        select 1 from {{ ref('stg_conditions') }} as conditions
-        where measures.family_id || '/' || measures.measure_id in (
-                'dm_enrollment/' || conditions.condition_id || '_dm_enrollment',
-                'dm_utilization/' || conditions.condition_id || '_dm_ed_visits',
-                'dm_utilization/' || conditions.condition_id || '_dm_admissions'
-            )
+        select 1 from {{ declared_condition_rates() }} as rates
+        cross join {{ ref('stg_conditions') }} as conditions
+        where rates.family_id = measures.family_id
+            and replace(rates.measure_id, '[condition]', conditions.condition_id) = measures.measure_id
     )

@@ -4,8 +4,7 @@ with periods as (
         select
             {{ key }} as claims_key,
             baseline_key as cohort_key
-        from {{ ref('cohort_windows') }}
-        where family_id in ('dm_enrollment', 'dm_utilization')
+        from {{ ref('windows') }}
         {{ 'union' if not loop.last }}
     {% endfor %}
 )

@@ -11,7 +11,8 @@ with discharges as (
         stays.discharge_date + windows.follow_up_days as due_date,
         case
             when case when windows.is_baseline then windows.active_in_baseline else windows.active_only end
-                and not {{ is_active('stays.person_id', 'windows') }} then 'not_active'
+                and not {{ continuously_enrolled('stays.person_id', 'windows.period_start', 'windows.period_end') }}
+                then 'not_active'
             when windows.excludes_transfers and exists (
                     select 1 from {{ ref('stays') }} as later
                     where later.period_key = stays.period_key
@@ -20,7 +21,7 @@ with discharges as (
                         and later.is_transfer_in
                 ) then 'transferred'
         end as exclusion_reason
-    from {{ ref('cohort_windows') }} as windows
+    from {{ ref('windows') }} as windows
     inner join {{ stays_with(principal=['depression_discharge']) }} as stays
         on windows.period_key = stays.period_key
         and stays.discharge_date between windows.event_start and windows.event_end
@@ -37,14 +38,13 @@ select
     discharges.person_id,
     discharges.discharge_date as index_date,
     discharges.claim_id as index_claim_id,
-    cast(null as string) as stratum,
     discharges.exclusion_reason,
     count(visits.claim_id) > 0 as is_met,
     {{ earliest('visits.claim_id', 'visits.service_date') }} as evidence_claim_id,
     min(visits.service_date) as evidence_date,
     discharges.due_date
 from discharges
-left join {{ counted('outpatient_visits') }} as visits
+left join {{ ref('outpatient_visits') }} as visits
     on discharges.period_key = visits.period_key
     and discharges.person_id = visits.person_id
     and visits.service_date between discharges.first_date and discharges.due_date

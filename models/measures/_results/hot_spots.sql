@@ -1,5 +1,20 @@
 -- One medical group's active members in one municipality who are severe in one condition, or at one level of ER use.
-with placed as (
+{%- set in_baseline = 'windows.active_in_baseline' if 'active_in_baseline' in declared_options() else 'false' %}
+
+with identified as (
+    select * from {{ collected('high_users', {
+        'window_id': 'string',
+        'person_id': 'string',
+        'severity': 'string',
+        'condition_id': 'string',
+        'exclusion_reason': 'string',
+        'is_met': 'boolean',
+    }, optional=['condition_id', 'exclusion_reason', 'is_met']) }} as high_users
+    -- Those who already took part are no candidates for enrollment, but the report still counts them.
+    where exclusion_reason is null or exclusion_reason = 'participant_in_baseline'
+),
+
+placed as (
     select
         windows.window_id,
         windows.program_id,
@@ -9,13 +24,14 @@ with placed as (
         members.person_id,
         members.entity_id,
         {{ latest('rosters.group_id', 'rosters.start_date') }} as group_id
-    from {{ ref('cohort_windows') }} as windows
+    from {{ ref('windows') }} as windows
     inner join {{ ref('period_members') }} as members on windows.period_key = members.period_key
     left join {{ ref('stg_medical_group') }} as rosters
         on members.person_id = rosters.person_id
         and windows.period_end >= rosters.start_date
         and windows.period_start <= coalesce(rosters.end_date, windows.period_start)
-    where windows.family_id in ('dm_enrollment', 'ed_utilizers') and {{ is_active('members.person_id', 'windows') }}
+    where windows.window_id in (select identified.window_id from identified)
+        and {{ is_active('members.person_id', in_baseline) }}
     group by
         windows.window_id, windows.program_id, windows.period_id, windows.period_start, windows.period_end,
         members.person_id, members.entity_id
@@ -28,34 +44,13 @@ populations as (
     from placed
 ),
 
-identified as (
-    select
-        window_id,
-        person_id,
-        condition_id,
-        severity,
-        participant_since is not null as is_participant
-    from {{ ref('managed_members') }}
-    where is_active_and_severe
-
-    union all
-
-    select
-        window_id,
-        person_id,
-        cast(null as string) as condition_id,
-        severity,
-        cast(null as boolean) as is_participant
-    from {{ ref('ed_utilizers') }}
-),
-
 homes as (
     select
         identified.window_id,
         identified.person_id,
         {{ latest('spans.municipality', 'spans.start_date') }} as municipality
     from identified
-    inner join {{ ref('cohort_windows') }} as windows on identified.window_id = windows.window_id
+    inner join {{ ref('windows') }} as windows on identified.window_id = windows.window_id
     inner join {{ ref('stg_eligibility') }} as spans
         on identified.person_id = spans.person_id and windows.period_end >= spans.start_date
     group by identified.window_id, identified.person_id
@@ -66,7 +61,7 @@ people as (
         populations.*,
         identified.condition_id,
         identified.severity,
-        identified.is_participant,
+        identified.is_met as is_participant,
         homes.municipality,
         members.gender,
         {{ age_on('members.birth_date', 'populations.period_end') }} as age,

@@ -1,11 +1,11 @@
 -- One member with moderate or severe persistent asthma in the baseline, who needs a controller in every month.
 with windows as (
-    select * from {{ ref('cohort_windows') }}
+    select * from {{ ref('windows') }}
     where family_id = 'asthma_controller'
 ),
 
 diagnoses as (
-    select * from {{ ref('events') }} as events
+    select * from {{ ref('events') }}
     where list_id = 'persistent_asthma' and setting <> 'laboratory'
 ),
 
@@ -44,6 +44,7 @@ months as (
         and cohort.person_id = fills.person_id
         and fills.list_id = 'monthly_asthma_controller'
         and fills.dispensing_date <= last_day(calendar.month_start)
+        -- A fill covers its own month, and may cover later ones by its supply.
         and calendar.month_start <= {{ add_months('fills.dispensing_date', 'case
             when windows.counts_days_supply and fills.days_supply > windows.days_per_month
                 then cast(floor(fills.days_supply / windows.days_per_month) as integer) - 1
@@ -52,7 +53,7 @@ months as (
     group by cohort.window_id, cohort.person_id, calendar.month_start
 ),
 
-filled as (
+filled_every_month as (
     select
         window_id,
         person_id,
@@ -69,9 +70,8 @@ select
     cohort.person_id,
     windows.period_end as index_date,
     cohort.claim_id as index_claim_id,
-    cast(null as string) as stratum,
     case
-        when not {{ is_active('cohort.person_id', 'windows') }} then 'not_active'
+        when not {{ is_active('cohort.person_id', 'windows.active_in_baseline') }} then 'not_active'
         when windows.needs_diagnosis_in_period and not exists (
                 select 1 from diagnoses
                 where diagnoses.period_key = windows.period_key
@@ -85,4 +85,5 @@ select
     windows.event_end as due_date
 from cohort
 inner join windows on cohort.window_id = windows.window_id
-left join filled on cohort.window_id = filled.window_id and cohort.person_id = filled.person_id
+left join filled_every_month as filled
+    on cohort.window_id = filled.window_id and cohort.person_id = filled.person_id

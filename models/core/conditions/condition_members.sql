@@ -48,6 +48,12 @@ graded as (
         diagnosed.*,
         conditions.priority,
         levels.criteria_met,
+        exists (
+            select 1 from {{ ref('stg_disease_management') }} as cases
+            where cases.program_id = diagnosed.program_id
+                and cases.person_id = diagnosed.person_id
+                and diagnosed.baseline_end between cases.start_date and cases.last_date
+        ) as was_in_disease_management,
         case
             when levels.severe_count >= conditions.severe_needs then 'severe'
             when levels.moderate_count >= conditions.moderate_needs then 'moderate'
@@ -75,6 +81,7 @@ select
     condition_id,
     claim_id,
     criteria_met,
+    was_in_disease_management,
     case when unfit_reason is null then severity end as severity,
     coalesce(unfit_reason, case
         when row_number() over (

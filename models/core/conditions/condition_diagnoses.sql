@@ -5,8 +5,7 @@ with baselines as (
         baseline_key,
         baseline_start,
         baseline_end
-    from {{ ref('cohort_windows') }}
-    where family_id in ('dm_enrollment', 'dm_utilization')
+    from {{ ref('windows') }}
 )
 
 select
