@@ -19,6 +19,11 @@ seeds:
     demo:
       +schema: p4p_demo
 
+# The fixtures are written for DuckDB.
+unit_tests:
+  medicaid_p4p:
+    +enabled: "{{ target.type == 'duckdb' }}"
+
 models:
   medicaid_p4p:
     +materialized: table

@@ -1,6 +1,7 @@
 models:
   - name: co_bhip_settlement
     description: One row per Colorado RAE and paid year.
+    config: {meta: {only_for: {programs_like: [co_bhip]}}}
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
     columns:

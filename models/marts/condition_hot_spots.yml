@@ -2,7 +2,10 @@ models:
   - name: condition_hot_spots
     description: >-
       One row per entity, period, medical group, municipality and condition, counting active severe members.
-    config: {meta: {grain: [program_id, period_id, entity_id, group_id, municipality, condition_id]}}
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, group_id, municipality, condition_id]
+        only_for: {families: [dm_enrollment]}
     columns:
       - name: program_id
         data_type: string

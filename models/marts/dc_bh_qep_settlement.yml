@@ -1,6 +1,7 @@
 models:
   - name: dc_bh_qep_settlement
     description: One row per District of Columbia behavioral health practice and quarter.
+    config: {meta: {only_for: {programs_like: [dc_bh_qep]}}}
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
     columns:

@@ -1,6 +1,7 @@
 models:
   - name: dc_pcp_qep_settlement
     description: One row per District of Columbia primary care practice and paid cycle.
+    config: {meta: {only_for: {programs_like: [dc_pcp_qep]}}}
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id]}}
     columns:

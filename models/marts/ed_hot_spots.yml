@@ -2,7 +2,10 @@ models:
   - name: ed_hot_spots
     description: >-
       One row per entity, period, medical group, municipality and level of ER use, counting active members.
-    config: {meta: {grain: [program_id, period_id, entity_id, group_id, municipality, severity]}}
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, group_id, municipality, severity]
+        only_for: {families: [ed_utilizers]}
     columns:
       - name: program_id
         data_type: string

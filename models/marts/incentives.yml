@@ -90,7 +90,10 @@ models:
 
   - name: level_outcomes
     description: One row per entity, payment level and thing that it asks.
-    config: {meta: {grain: [program_id, period_id, entity_id, component_id, tier, measure_id, result_period_id]}}
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, component_id, tier, measure_id, result_period_id]
+        only_for: {rules: [levels]}
     columns:
       - name: program_id
         data_type: string

@@ -1,7 +1,10 @@
 models:
   - name: ma_bh_incentives_gaps
     description: One row per member and measure with a gap in care, for Massachusetts' incentives 6 and 10.
-    config: {meta: {grain: [program_id, period_id, entity_id, incentive, measure_id, person_id, index_date]}}
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, incentive, measure_id, person_id, index_date]
+        only_for: {programs_like: [ma_bh_incentives]}
     columns:
       - name: program_id
         data_type: string
@@ -33,6 +36,7 @@ models:
 
   - name: ma_bh_incentives_settlement
     description: One row per Massachusetts contractor, paid period and incentive.
+    config: {meta: {only_for: {programs_like: [ma_bh_incentives]}}}
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id, incentive]}}
     columns:

@@ -1,7 +1,10 @@
 models:
   - name: physician_scorecards
     description: One row per entity, period and primary care physician, with their medical record review.
-    config: {meta: {grain: [program_id, period_id, entity_id, npi]}}
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, npi]
+        only_for: {families: [pcp_review]}
     columns:
       - name: program_id
         data_type: string

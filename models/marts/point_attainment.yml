@@ -1,7 +1,10 @@
 models:
   - name: point_attainment
     description: One row per entity, period and item scored in points, with the working behind its row of `scores`.
-    config: {meta: {grain: [program_id, period_id, entity_id, measure_id]}}
+    config:
+      meta:
+        grain: [program_id, period_id, entity_id, measure_id]
+        only_for: {rules: [points], methods: [points]}
     columns:
       - name: program_id
         data_type: string

@@ -1,6 +1,7 @@
 models:
   - name: pr_qip_settlement
     description: "Puerto Rico's retention fund report: one row per region, quarter and initiative."
+    config: {meta: {only_for: {programs_like: [pr_qip]}}}
     data_tests:
       - grain: {arguments: {columns: [program_id, period_id, entity_id, component_id]}}
     columns:

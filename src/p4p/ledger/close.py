@@ -91,7 +91,10 @@ def _current_build(connection: duckdb.DuckDBPyConnection, out: Path, entries: Se
 
 def _freeze(connection: duckdb.DuckDBPyConnection, key: dict[str, str], folder: Path) -> dict[str, int]:
     counts = {}
+    built = connection.execute("select table_name, table_schema from information_schema.tables").fetchall()
     for table, schema in sources.frozen_tables().items():
+        if schema != "marts" and (table, schema) not in built:
+            continue  # No program of this run needed it.
         rows = f"{schema}.{table} where {IN_PERIOD}"
         ((count,),) = connection.execute(f"select count(*) from {rows}", key).fetchall()
         if count:

@@ -11,8 +11,9 @@ from typing import Any
 import duckdb
 
 from p4p import failures, interrupts, paths
+from p4p.build import selection
+from p4p.build.graph import Graph, nodes_of
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, RanOut, UserError
-from p4p.graph import Graph
 from p4p.intake.store import FILES
 from p4p.project import PROJECT_DIR
 from p4p.resources import DuckDBConfig, Resources
@@ -22,7 +23,6 @@ GRAPH_VARIABLES = {"input_schema", "ledger_schema"}
 CACHE = "P4P_CACHE_DIR"
 Progress = Callable[[int, int, str], None]
 
-FAMILIES = "select family_id from staging.stg_measure_windows where list_contains(?, program_id)"
 ROWS_READ = f"select coalesce(sum(read_count), 0) from {FILES}"
 # Two models at once hide dbt's own work, which is most of a small run. On more rows each query fills the cores by
 # itself, and two that both hold memory which cannot be spilled can exhaust it.
@@ -50,26 +50,28 @@ class Build:
             paths.check_kind(work_dir / name, "folder")
         self.manifest = None
         self.manifest = self._parse()
-        self.graph = Graph(self.manifest)
+        self.graph = Graph(nodes_of(self.manifest))
         self.built: set[str] = set()
 
     def keep_all_but(self, models: Collection[str]) -> None:
         """Takes the database as built, except for these models and what descends from them."""
-        self.built = self.graph.nodes.keys() - self.graph.affected_by(models)
+        self.built = self.graph.nodes.keys() - self.graph.affected_by(self.graph.named(models))
 
     def check_contracts(self) -> None:
         """Raises every fault in the contracts and the small input tables. It reads no claim."""
-        self._build(self.graph.needed_for(["input_problems"]), lambda done, total, name: None)
+        self._build(self.graph.needed_for(self.graph.named(["input_problems"])), lambda done, total, name: None)
 
     def finish(self, progress: Progress, *models: str) -> None:
         """Builds and tests these models, or everything, less what only the programs left out would need."""
-        families, rows = None, 0
+        rows = 0
         with duckdb.connect(self.database) as connection:
-            if programs := self.variables.get("programs"):
-                families = {family for (family,) in connection.execute(FAMILIES, [programs]).fetchall()}
+            chosen = selection.select(self.graph, connection, self.variables.get("programs", []), models)
             if "input_schema" in self.variables:
                 ((rows,),) = connection.execute(ROWS_READ).fetchall()
-        self._build(self.graph.needed_for(models, families), progress, one_at_a_time=rows > MOST_ROWS_SIDE_BY_SIDE)
+        self.variables = self.variables | {"left_out": chosen.left_out}
+        self._build(chosen.needed, progress, one_at_a_time=rows > MOST_ROWS_SIDE_BY_SIDE)
+        with duckdb.connect(self.database) as connection:
+            selection.create_empty(connection, chosen.empty_marts)
 
     def _parse(self) -> Any:
         """dbt reuses its last parse only if the profile and variables are the same, so it is shown just those that
@@ -103,7 +105,9 @@ class Build:
                     # A closed pipe. Raised here, it would end one of dbt's threads, and dbt would wait for ever.
                     stops.append(failure)
 
-        selector = self.graph.selector(nodes, f"p4p_after_{len(self.built)}")
+        selector = f"tag:p4p_after_{len(self.built)}"
+        for key in nodes:
+            self.manifest.nodes[key].tags = [*self.manifest.nodes[key].tags, selector[4:]]
         os.environ.update(P4P_DATABASE=str(self.database), P4P_DUCKDB_CONFIG=json.dumps(self.config))
         command = ["build", "--fail-fast", "--indirect-selection", "empty", "--select", selector]
         command += ["--threads", "1"] if one_at_a_time else []

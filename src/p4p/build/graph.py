@@ -1,0 +1,124 @@
+"""dbt's nodes as plain data, and which of them a build needs."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+# Ids, under the keys of a model's `only_for`.
+Uses = dict[str, list[str]]
+USE_KINDS = ("families", "rules", "methods", "qualifiers", "programs_like")
+CONTRACT_CHECK = "input_problems"
+
+
+@dataclass(frozen=True)
+class Node:
+    name: str
+    kind: str  # seed, model, test or unit_test
+    path: str
+    schema: str
+    relation: str | None
+    parents: list[str]
+    collected: list[str]  # The parents that it reads only if they are built.
+    only_for: Uses | None
+    columns: dict[str, str]  # A mart's, with their types.
+
+    @property
+    def is_test(self) -> bool:
+        return self.kind in ("test", "unit_test")
+
+    @property
+    def is_mart(self) -> bool:
+        return self.kind == "model" and self.schema == "marts"
+
+    def serves(self, in_use: Uses) -> bool:
+        return self.only_for is None or any(set(ids) & set(in_use[kind]) for kind, ids in self.only_for.items())
+
+
+class Graph:
+    def __init__(self, nodes: dict[str, Node]) -> None:
+        self.nodes = nodes
+        self.children: dict[str, set[str]] = defaultdict(set)
+        for key in nodes:
+            for parent in self.parents(key):
+                self.children[parent].add(key)
+
+    def named(self, names: Collection[str]) -> set[str]:
+        return {key for key, node in self.nodes.items() if node.name in names and not node.is_test}
+
+    def parents(self, key: str) -> set[str]:
+        return self.nodes.keys() & self.nodes[key].parents
+
+    def ends(self) -> set[str]:
+        """The marts, the seeds, and the models that no other reads."""
+        return {
+            key
+            for key, node in self.nodes.items()
+            if node.is_mart
+            or node.kind == "seed"
+            or (node.kind == "model" and all(self.nodes[child].is_test for child in self.children[key]))
+        }
+
+    def needed_for(self, keys: Iterable[str], in_use: Uses | None = None) -> set[str]:
+        """These nodes, what they read, and the tests that read only those. With no `in_use`, everything is in use."""
+
+        def read_by(key: str) -> set[str]:
+            idle = {each for each in self.nodes[key].collected if in_use and not self.nodes[each].serves(in_use)}
+            return self.parents(key) - idle
+
+        needed = _reach(keys, read_by)
+        return needed | {key for key, node in self.nodes.items() if node.is_test and self.parents(key) <= needed}
+
+    def affected_by(self, keys: Iterable[str]) -> set[str]:
+        """These nodes, their descendants and their tests. What follows the contract check only waits for it."""
+
+        def readers(key: str) -> set[str]:
+            is_gate = self.nodes[key].name == CONTRACT_CHECK
+            return {child for child in self.children[key] if self.nodes[child].is_test or not is_gate}
+
+        return _reach(keys, readers)
+
+
+def nodes_of(manifest: Any) -> dict[str, Node]:
+    """The seeds, models and data tests of dbt's parse."""
+    found = {key: node for key, node in manifest.nodes.items() if node.resource_type in ("seed", "model", "test")}
+    declared: dict[str, Uses] = defaultdict(lambda: defaultdict(list))
+    for node in found.values():
+        if "families" in node.config.meta:
+            declared[_folder(node)]["families"] += node.config.meta["families"]
+        if "rule" in node.config.meta:
+            declared[_folder(node)]["rules"].append(node.config.meta["rule"]["id"])
+    givers = {key: node.name for key, node in found.items() if "gives" in node.config.meta}
+    return {
+        key: Node(
+            node.name,
+            str(node.resource_type),
+            node.original_file_path,
+            node.schema,
+            node.relation_name,
+            list(node.depends_on_nodes),
+            [each for each in node.depends_on_nodes if each in givers and not _names(node, givers[each])],
+            node.config.meta.get("only_for") or declared.get(_folder(node)) if node.resource_type == "model" else None,
+            {name: column.data_type for name, column in node.columns.items() if node.schema == "marts"},
+        )
+        for key, node in found.items()
+    }
+
+
+def _folder(node: Any) -> str:
+    return str(node.original_file_path).replace("\\", "/").rpartition("/")[0]
+
+
+def _names(node: Any, parent: str) -> bool:
+    """Whether a node asks for this parent by name. A collector finds it by what it gives, and adds its package."""
+    is_written = f"'{parent}'" in node.raw_code or f'"{parent}"' in node.raw_code
+    return is_written or any(ref.name == parent and not ref.package for ref in node.refs)
+
+
+def _reach(keys: Iterable[str], step: Callable[[str], set[str]]) -> set[str]:
+    reached: set[str] = set()
+    waiting = set(keys)
+    while waiting:
+        reached |= waiting
+        waiting = {each for key in waiting for each in step(key)} - reached
+    return reached
