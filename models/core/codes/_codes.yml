@@ -67,5 +67,5 @@ models:
     config: {meta: {grain: [provider_id, list_id]}}
 
   - name: provider_events
-    description: One list that one service belongs to, beside one kind of provider that gave it.
+    description: One list that one service belongs to, beside one kind of provider that an edition pairs with it.
     config: {meta: {may_repeat: true}}
