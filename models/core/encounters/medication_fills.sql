@@ -1,4 +1,5 @@
 -- One fill of a long-term medication that a period counts, in one drug class, with its ingredient.
+-- Only the drug classes named below are here. Any other is in `fills`.
 with product_words as (
     select
         ndc_code,

@@ -1,4 +1,61 @@
--- One member who started ADHD medication, in one phase.
+-- One member who started ADHD medication, in one phase. Continuation takes only those who stayed on the medication.
+with fills as (
+    select
+        starts.window_id,
+        starts.person_id,
+        fills.claim_id,
+        fills.dispensing_date,
+        fills.days_supply,
+        {{ days_between('starts.index_date', 'fills.dispensing_date') }} as fill_day,
+        {{ days_between('starts.index_date', 'starts.continuation_end') }} as continuation_days
+    from {{ ref('add_denominator') }} as starts
+    inner join {{ ref('medication_fills') }} as fills
+        on starts.period_key = fills.period_key
+        and starts.person_id = fills.person_id
+        and fills.dispensing_date between starts.index_date and starts.continuation_end - 1
+    where fills.list_id = 'adhd_medication'
+),
+
+runs as (
+    {{ covered_days('fills', 'window_id, person_id, continuation_days') }}
+),
+
+covered as (
+    select
+        window_id,
+        person_id,
+        {{ days_covered_through('continuation_days - 1') }} as covered_days
+    from runs
+    group by window_id, person_id
+),
+
+exclusions as (
+    select
+        starts.*,
+        case
+            when starts.initiation_exclusion is not null then starts.initiation_exclusion
+            when starts.continuation_end > windows.period_end then 'follow_up_not_over'
+            -- Starting from the index date, which is covered, a gap can only fall after the initiation phase.
+            when not {{ continuously_enrolled(
+                'starts.person_id', 'starts.index_date', 'starts.continuation_end',
+                gap_days='programs.allowable_gap_days'
+            ) }} then 'enrollment_gap'
+            when starts.behavioral_admit_date <= starts.continuation_end then 'behavioral_admission'
+            when covered.covered_days >= windows.min_covered_days then null
+            when exists (
+                    select 1 from fills
+                    where fills.window_id = starts.window_id
+                        and fills.person_id = starts.person_id
+                        and fills.days_supply is null
+                ) then 'no_days_supply'
+            else 'too_few_covered_days'
+        end as continuation_exclusion
+    from {{ ref('add_denominator') }} as starts
+    inner join {{ ref('windows') }} as windows on starts.window_id = windows.window_id
+    inner join {{ ref('stg_programs') }} as programs on windows.program_id = programs.program_id
+    left join covered on starts.window_id = covered.window_id and starts.person_id = covered.person_id
+)
+
 {% for phase in ['initiation', 'continuation'] %}
     select
         starts.window_id,
@@ -6,15 +63,12 @@
         starts.person_id,
         starts.index_date,
         starts.index_claim_id,
-        cast(null as string) as stratum,
-        exclusions.{{ phase }}_exclusion as exclusion_reason,
+        starts.{{ phase }}_exclusion as exclusion_reason,
         visits.{{ phase }}_date is not null as is_met,
         visits.{{ phase }}_claim_id as evidence_claim_id,
         visits.{{ phase }}_date as evidence_date,
         starts.{{ phase }}_end as due_date
-    from {{ ref('add_starts') }} as starts
-    inner join {{ ref('add_exclusions') }} as exclusions
-        on starts.window_id = exclusions.window_id and starts.person_id = exclusions.person_id
+    from exclusions as starts
     left join {{ ref('add_numerator') }} as visits
         on starts.window_id = visits.window_id and starts.person_id = visits.person_id
     {{ 'union all' if not loop.last }}

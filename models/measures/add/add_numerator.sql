@@ -12,12 +12,16 @@ with services as (
             bool_or(events.list_id = 'visit_any_setting')
             and bool_or(events.list_id in ('outpatient_place', 'partial_hospital_place', 'mental_health_center_place'))
         ) as is_visit
-    from {{ ref('add_starts') }} as starts
+    from {{ ref('add_denominator') }} as starts
     inner join {{ ref('events') }} as events
         on starts.period_key = events.period_key
         and starts.person_id = events.person_id
         and events.service_date between starts.index_date + 1 and starts.continuation_end
     where events.setting = 'ambulatory'
+        and events.list_id in (
+            'prescriber', 'telephone_visit', 'behavioral_outpatient', 'intensive_outpatient', 'video_visit',
+            'visit_any_setting', 'outpatient_place', 'partial_hospital_place', 'mental_health_center_place'
+        )
     group by
         starts.window_id, starts.person_id, starts.initiation_end,
         events.claim_id, events.version_id, events.service_date, events.provider_id
@@ -43,6 +47,7 @@ later_visits as (
     where not is_early and (is_visit or is_telephone)
 ),
 
+-- The second of two dates, of which only one may be by telephone.
 continuations as (
     select
         window_id,

@@ -1,15 +1,7 @@
--- One member's first antidepressant fill of the intake period, with the window's options and any exclusion.
+-- One member's first antidepressant fill of the intake period, with the first exclusion that applies.
 with windows as (
-    {{ windows_with_options('amm', {
-        'min_age': 'integer',
-        'history_days': 'integer',
-        'diagnosis_days': 'integer',
-        'acute_last_day': 'integer',
-        'acute_covered_days': 'integer',
-        'continuation_last_day': 'integer',
-        'continuation_covered_days': 'integer',
-        'counts_remote_visits': 'boolean',
-    }) }}
+    select * from {{ ref('windows') }}
+    where family_id = 'amm'
 ),
 
 fills as (
@@ -32,7 +24,18 @@ firsts as (
 
 starts as (
     select
-        windows.*,
+        windows.window_id,
+        windows.period_key,
+        windows.program_id,
+        windows.period_end,
+        windows.event_end,
+        windows.min_age,
+        windows.diagnosis_days,
+        windows.counts_remote_visits,
+        windows.acute_last_day,
+        windows.acute_covered_days,
+        windows.continuation_last_day,
+        windows.continuation_covered_days,
         firsts.person_id,
         firsts.index_date,
         firsts.index_claim_id,

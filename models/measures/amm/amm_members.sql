@@ -56,7 +56,6 @@ select
     phases.person_id,
     phases.index_date,
     phases.index_claim_id,
-    cast(null as string) as stratum,
     phases.exclusion_reason,
     coalesce(covered.covered_days >= phases.days_needed, false) as is_met,
     case when covered.covered_days >= phases.days_needed then covered.claim_id end as evidence_claim_id,

@@ -1,17 +1,10 @@
--- One member with diabetes, with the window's options and any exclusion. All five rates share it.
+-- One member with diabetes, with the first exclusion that applies. All five rates share it.
 with windows as (
-    {{ windows_with_options('cdc', {
-        'excludes_frailty': 'boolean',
-        'excludes_induced_diabetes': 'boolean',
-        'a1c_below': 'integer',
-        'systolic_below': 'integer',
-        'diastolic_below': 'integer',
-        'eye_rules': 'string',
-        'eye_removal_days_apart': 'integer',
-    }) }}
+    select * from {{ ref('windows') }}
+    where family_id = 'cdc'
 ),
 
-induced as (
+only_induced_diabetes as (
     select
         windows.window_id,
         events.person_id
@@ -26,18 +19,31 @@ induced as (
 )
 
 select
-    windows.*,
-    found.person_id,
-    found.index_date,
-    found.index_claim_id,
+    windows.window_id,
+    windows.period_key,
+    windows.period_start,
+    windows.period_end,
+    windows.a1c_below,
+    windows.systolic_below,
+    windows.diastolic_below,
+    windows.eye_rules,
+    windows.eye_removal_days_apart,
+    members.person_id,
+    diabetes.index_date,
+    diabetes.index_claim_id,
     case
-        when population.exclusion_reason is not null then population.exclusion_reason
+        when members.age not between windows.min_age and windows.max_age then 'age'
+        when members.is_in_hospice then 'hospice'
+        when not members.is_enrolled then 'enrollment_gap'
         when windows.excludes_frailty and frail.person_id is not null then 'frailty_and_advanced_illness'
         when induced.person_id is not null then 'gestational_or_induced_diabetes'
     end as exclusion_reason
 from windows
-inner join {{ ref('members_with_diabetes') }} as found on windows.window_id = found.window_id
-inner join {{ ref('chronic_population') }} as population
-    on found.window_id = population.window_id and found.person_id = population.person_id
-left join {{ ref('frail_members') }} as frail on found.window_id = frail.window_id and found.person_id = frail.person_id
-left join induced on found.window_id = induced.window_id and found.person_id = induced.person_id
+inner join {{ ref('annual_members') }} as members
+    on windows.period_key = members.period_key and windows.period_start = members.period_start
+inner join {{ ref('members_with_diabetes') }} as diabetes
+    on windows.window_id = diabetes.window_id and members.person_id = diabetes.person_id
+left join {{ ref('frail_members') }} as frail
+    on windows.window_id = frail.window_id and members.person_id = frail.person_id
+left join only_induced_diabetes as induced
+    on windows.window_id = induced.window_id and members.person_id = induced.person_id

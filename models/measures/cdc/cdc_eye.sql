@@ -17,7 +17,8 @@ with services as (
             bool_or(events.list_id = '{{ list }}') as has_{{ list }},
         {%- endfor %}
         events.service_date >= members.period_start as is_this_year,
-        events.service_date >= {{ add_months('members.period_start', -12) }} as is_in_two_years
+        events.service_date between {{ add_months('members.period_start', -12) }} and members.period_start - 1
+            as is_last_year
     from {{ ref('cdc_denominator') }} as members
     inner join {{ ref('events') }} as events
         on members.period_key = events.period_key
@@ -29,7 +30,21 @@ with services as (
         events.claim_id, events.service_date, events.provider_id
 ),
 
-removals as (
+exams as (
+    select * from services
+    where (is_this_year and has_retinal_exam and has_eye_care_professional)
+        or (is_this_year and (has_retinal_exam_result or has_negative_retinal_exam_last_year))
+        or (is_last_year and has_negative_retinal_exam)
+),
+
+-- Last year's exam is taken as negative if its diagnosis names no complication.
+uncomplicated_exams_2019 as (
+    select * from services
+    where eye_rules = '2019'
+        and is_last_year and has_retinal_exam and has_eye_care_professional and has_diabetes_without_complications
+),
+
+removals_2019 as (
     select
         *,
         has_left_eye_removal or (has_eye_removal and (has_left_side or has_both_sides)) as is_left,
@@ -38,32 +53,18 @@ removals as (
     where eye_rules = '2019' and (has_eye_removal or has_left_eye_removal or has_right_eye_removal)
 ),
 
+{% set columns = 'window_id, person_id, claim_id, service_date' %}
 evidence as (
-    select
-        window_id,
-        person_id,
-        claim_id,
-        service_date
-    from services
-    where case
-            when is_this_year
-                then (has_retinal_exam and has_eye_care_professional)
-                    or has_retinal_exam_result or has_negative_retinal_exam_last_year
-            when is_in_two_years
-                then has_negative_retinal_exam or (
-                        eye_rules = '2019'
-                        and has_retinal_exam and has_eye_care_professional and has_diabetes_without_complications
-                    )
-        end
-
+    select {{ columns }} from exams
     union all
-
+    select {{ columns }} from uncomplicated_exams_2019
+    union all
     select
         window_id,
         person_id,
         {{ latest('claim_id', 'service_date') }} as claim_id,
         max(service_date) as service_date
-    from removals
+    from removals_2019
     group by window_id, person_id, eye_removal_days_apart
     having (bool_or(is_left) and bool_or(is_right)) or (
             -- Two operations, unless every claim names the same side.
