@@ -39,6 +39,7 @@ fills as (
     group by periods.period_key
 ),
 
+-- Results are sought only where a measure needs them. Any other period lacks them, to no effect.
 result_windows as (
     select * from {{ ref('windows') }} as windows
     where {{ needs_any('windows.window_id', ['a1c_results', 'blood_pressures']) }}
