@@ -52,6 +52,7 @@ lint: setup
 	P4P_DATABASE=:memory: $(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models tests analyses
 
 seeds: setup
+	$(BIN)/python -m p4p.contract.shipped
 	$(BIN)/python -m p4p.synth
 
 docs: setup

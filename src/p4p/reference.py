@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from p4p.catalog import catalog
+from p4p.contract.schema import SCHEMA, schema_text
 from p4p.project import PROJECT_DIR, read_yaml
 from p4p.tables import Column, declared_tables
 
@@ -67,5 +68,5 @@ def _marts() -> str:
 
 
 if __name__ == "__main__":
-    for page, content in pages().items():
+    for page, content in (pages() | {SCHEMA: schema_text()}).items():
         page.write_text(content, encoding="utf-8")

@@ -10,6 +10,7 @@ from pathlib import Path
 import duckdb
 
 from p4p import warehouse
+from p4p.contract import Rows
 from p4p.errors import UserError
 from p4p.intake import store
 from p4p.project import PROJECT_DIR
@@ -42,13 +43,16 @@ class Stamp:
     everything_else: str
 
     @classmethod
-    def of(cls, files: dict[str, list[Path]], settings: object) -> "Stamp":
+    def of(cls, files: dict[str, list[Path]], settings: object, contracts: Rows | None = None) -> "Stamp":
         terms = [path for name, paths in files.items() if name in PAYMENT_TERMS for path in paths]
         others = [path for name, paths in files.items() if name not in PAYMENT_TERMS for path in paths]
         for folder in ("macros", "models", "seeds"):
             others += (path for path in (PROJECT_DIR / folder).rglob("*") if path.is_file())
         others += [PROJECT_DIR / "dbt_project.yml", *Path(__file__).parent.rglob("*.py")]
-        return cls(_digest(terms, None), _digest(others, [settings, version("medicaid-p4p"), duckdb.__version__]))
+        rows = [(name, row.cells) for name, found in (contracts or {}).items() for row in found]
+        paying, rest = ([row for row in rows if (row[0] in PAYMENT_TERMS) == pays] for pays in (True, False))
+        versions = [version("medicaid-p4p"), duckdb.__version__]
+        return cls(_digest(terms, paying), _digest(others, [settings, rest, versions]))
 
     def write(self, database: Path) -> None:
         with duckdb.connect(database) as connection:

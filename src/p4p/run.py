@@ -16,6 +16,7 @@ import duckdb
 
 from p4p import databases, failures, paths, reuse, warehouse
 from p4p.build import Build, Progress
+from p4p.contract import Rows, contract_rows, load_rows
 from p4p.errors import InputError, UserError
 from p4p.findings import Quality, read_quality
 from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
@@ -47,26 +48,29 @@ def settle(
     with (resources or Resources()).in_use(out) as config, warehouse.draft(out, config) as database:
         entries = sources.entries_for_run(out, is_demo, accept_lost_ledger, notice)
         files = {} if input_dir is None else _find_files(input_dir, notice)
-        stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in entries]])
+        contracts = contract_rows([input_dir], notice=notice)
+        stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in entries]], contracts)
         is_reused = reuse.start_from_last(out, database, stamp)
         if is_reused:
             notice("Only terms of payment have changed, so the measures of the last run are kept.")
             files = {name: found for name, found in files.items() if name in reuse.PAYMENT_TERMS}
+            contracts = {name: rows for name, rows in contracts.items() if name in reuse.PAYMENT_TERMS}
         variables |= sources.load(database, entries, is_demo, config)
 
-        def load(files: Files) -> None:
+        def load(files: Files, contracts: Rows) -> None:
             if input_dir is not None:
                 with duckdb.connect(database, config=config) as connection:
                     for table, rows in load_folder(connection, input_dir, notice, max_rejected, files=files).items():
                         notice(f"Read {rows:,} rows of {table}.")
+                    load_rows(connection, contracts)
 
         terms, member_data = _split(files)
-        load(terms)
+        load(terms, contracts)
         build = Build(database, out / ".dbt", variables, config=config)
         if is_reused:
             build.keep_all_but(reuse.STALE_MODELS)
         build.check_contracts()
-        load(member_data)
+        load(member_data, {})
         build.finish(progress)
         if input_dir is not None:
             stamp.write(database)
@@ -98,6 +102,7 @@ def check_input(
                 if rejected_list:  # The list is of every bad row, so the other tables are read before stopping.
                     load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
                 raise
+            load_rows(connection, contract_rows([input_dir], notice=notice))
         build = Build(database, database.parent, variables, keeps_log=False, config=config)
         build.check_contracts()
         with duckdb.connect(database, config=config) as connection:
@@ -111,11 +116,12 @@ def check_input(
 def check_contracts(input_dir: Path, notice: Callable[[str], None]) -> None:
     """Raises the faults of a folder's contracts. The folder need hold no claims."""
     terms, _ = _split(_find_files(input_dir, notice, needs_claims=False))
-    if not terms:
-        raise UserError(f"{input_dir} holds no contract table.")
+    if not (contracts := contract_rows([input_dir], notice=notice)) and not terms:
+        raise UserError(f"{input_dir} holds no contract table, and no file in contracts.")
     with failures.writing_to(Path(tempfile.gettempdir())), _passing_database() as database:
         with duckdb.connect(database) as connection:
             load_folder(connection, input_dir, notice, files=terms)
+            load_rows(connection, contracts)
         Build(database, database.parent, _variables(input_dir, []), keeps_log=False).check_contracts()
 
 

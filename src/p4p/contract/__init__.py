@@ -1,7 +1,8 @@
-"""`p4p contract new`: a shipped program's rows under a new id and new dates, as files of an input folder."""
+"""Contract files: reading them into rows, writing them, and settling their worked examples."""
 
-from p4p.contract.advice import advice
-from p4p.contract.copy import Contract, moved_copy
+from p4p.contract.copy import moved_copy
 from p4p.contract.files import write_contract
+from p4p.contract.folders import contract_rows, parsed_contract
+from p4p.contract.rows import Rows, load_rows
 
-__all__ = ["Contract", "advice", "moved_copy", "write_contract"]
+__all__ = ["Rows", "contract_rows", "load_rows", "moved_copy", "parsed_contract", "write_contract"]

@@ -1,16 +1,23 @@
 """`p4p contract`."""
 
 from datetime import datetime
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from p4p import failures, paths, terminal
-from p4p.contract import advice, moved_copy, write_contract
+from p4p.contract import moved_copy, write_contract
+from p4p.contract.advice import advice
 from p4p.run import check_contracts
 
-contract = typer.Typer(help="Write and check a contract of your own.", no_args_is_help=True)
+contract = typer.Typer(help="Write, check and test a contract of your own.", no_args_is_help=True)
+
+
+class Format(StrEnum):
+    CSV = "csv"
+    YAML = "yaml"
 
 
 @contract.command("new")
@@ -22,13 +29,19 @@ def new_contract(
     own_baselines: Annotated[
         bool, typer.Option("--own-baselines", help="Compute baselines from the year before, not from stated ones.")
     ] = False,
+    kind: Annotated[Format, typer.Option("--format", help="CSV tables, or the file contracts/ID.yml.")] = Format.CSV,
 ) -> None:
-    """Write a program's rows as CSV files, with every date moved."""
+    """Copy a shipped program, with every date moved."""
     paths.check_kind(to, "folder", "--to")
     rows = moved_copy(like, program_id, start.date(), own_baselines)
     with failures.writing_to(to):
-        written = write_contract(rows, to)
-    for line in advice(rows, written):
+        if kind is Format.YAML:
+            from p4p.contract.convert import write_yaml  # pydantic is slow to import.
+
+            written = write_yaml(rows, to)
+        else:
+            written = write_contract(rows, to)
+    for line in advice(rows, to, written):
         terminal.results.print(line)
 
 
@@ -37,3 +50,37 @@ def check_contract(input_dir: Annotated[Path, typer.Option("--input", help="The 
     """Check a folder's contracts. It needs no claims, and reads none."""
     check_contracts(input_dir, terminal.notice)
     terminal.results.print("The contracts have no problems.")
+
+
+@contract.command("test")
+def test_contract(
+    input_dir: Annotated[
+        Path | None, typer.Option("--input", help="The folder with your contracts. Without it, the shipped ones.")
+    ] = None,
+) -> None:
+    """Settle the worked examples of contract files, and compare them with what they expect."""
+    from p4p.contract.trial import try_examples  # pydantic is slow to import.
+
+    if input_dir:
+        paths.check_kind(input_dir, "folder", "--input")
+    with terminal.build_progress() as progress:
+        outcomes = try_examples([input_dir] if input_dir else [], None, terminal.notice, progress)
+    for worked, differences in outcomes:
+        for line in differences or [worked.says("as expected")]:
+            terminal.results.print(str(line))
+    failed = sum(bool(differences) for _, differences in outcomes)
+    terminal.results.print(f"Examples: {len(outcomes) - failed} passed, {failed} failed.")
+    if failed:
+        raise typer.Exit(1)
+
+
+@contract.command("convert")
+def convert_contract(input_dir: Annotated[Path, typer.Option("--input", help="The folder with your tables.")]) -> None:
+    """Write each program of your own, from its tables, as contracts/ID.yml. No file is replaced."""
+    from p4p.contract.convert import convert  # pydantic is slow to import.
+
+    paths.check_kind(input_dir, "folder", "--input")
+    with failures.writing_to(input_dir):
+        lines = list(convert(input_dir))
+    for line in lines:
+        terminal.results.print(line)

@@ -1,31 +1,27 @@
 """Copies a shipped program. Which tables, keys and dates it has is read from the dbt declarations."""
 
-import csv
 import re
 from collections import defaultdict
 from datetime import date
 
 from p4p.contract.dates import months_between, moved, moved_series
+from p4p.contract.folders import shipped_ids, shipped_rows
+from p4p.contract.rows import Cells, Tables
 from p4p.declarations import declared_rates
 from p4p.errors import UserError
-from p4p.project import PROJECT_DIR
 from p4p.tables import declared_tables
-
-Row = dict[str, str]
-Contract = dict[str, list[Row]]
 
 YEAR = re.compile(r"(?<!\d)(19|20)\d\d(?!\d)")
 START_YEARS = range(1990, 2090)
 
 
-def moved_copy(like: str, program_id: str, start: date, own_baselines: bool = False) -> Contract:
+def moved_copy(like: str, program_id: str, start: date, own_baselines: bool = False) -> Tables:
     """The rows of the program `like`, moved so that its first paid period begins on `start`."""
-    shipped_ids = [row["program_id"] for row in _shipped("programs")]
-    if like not in shipped_ids:
-        raise UserError(f"--like {like!r} is not one of {', '.join(shipped_ids)}.")
+    if like not in shipped_ids():
+        raise UserError(f"--like {like!r} is not one of {', '.join(shipped_ids())}.")
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]{0,63}", program_id):
         raise UserError(f"--id {program_id!r} will not do: use up to 64 letters, digits, _ and -, a letter first.")
-    if program_id in shipped_ids:
+    if program_id in shipped_ids():
         raise UserError(
             f"--id {program_id} is a shipped program, whose rows yours would be mixed with. Choose another."
         )
@@ -36,7 +32,7 @@ def moved_copy(like: str, program_id: str, start: date, own_baselines: bool = Fa
         )
 
     contract = {
-        name: [row | {"program_id": program_id} for row in _shipped(name) if row["program_id"] == like]
+        name: [row | {"program_id": program_id} for row in shipped_rows(name) if row["program_id"] == like]
         for name, table in declared_tables().items()
         if table.kind == "contract" and "program_id" in table.key
     }
@@ -51,12 +47,7 @@ def moved_copy(like: str, program_id: str, start: date, own_baselines: bool = Fa
     return {name: rows for name, rows in contract.items() if rows}
 
 
-def _shipped(name: str) -> list[Row]:
-    with (PROJECT_DIR / "seeds" / "programs" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
-def _move_dates(contract: Contract, months: int) -> None:
+def _move_dates(contract: Tables, months: int) -> None:
     anchors = [
         {row["period_id"]: date.fromisoformat(row[column]) for row in contract["periods"] if row[column]}
         for column in ("end_date", "runout_date")
@@ -76,14 +67,14 @@ def _move_dates(contract: Contract, months: int) -> None:
                     row[column] = day.isoformat()
 
 
-def _move_period_ids(contract: Contract, years: int) -> None:
+def _move_period_ids(contract: Tables, years: int) -> None:
     for rows in contract.values():
         for row in rows:
             for column in row.keys() & {"period_id", "baseline_period_id", "result_periods"}:
                 row[column] = YEAR.sub(lambda year: str(int(year[0]) + years), row[column])
 
 
-def _add_baseline_periods(contract: Contract) -> None:
+def _add_baseline_periods(contract: Tables) -> None:
     """Puts the same months of the year before in the place of stated baselines, and of targets worked from them."""
     improving = {row["component_id"] for row in contract["levels"] if row["basis"] == "relative_change"}
     measures = {row["measure_id"] for row in contract["goals"]}
@@ -104,7 +95,7 @@ def _add_baseline_periods(contract: Contract) -> None:
         period["baseline_period_id"] = baseline_id
 
 
-def _year_before(name: str, row: Row, period_id: str) -> Row:
+def _year_before(name: str, row: Cells, period_id: str) -> Cells:
     columns = [column.name for column in declared_tables()[name].columns if column.type == "date" and row[column.name]]
     dates = {column: moved(date.fromisoformat(row[column]), -12).isoformat() for column in columns}
     return row | dates | {"period_id": period_id}

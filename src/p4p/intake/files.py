@@ -12,6 +12,7 @@ from p4p.tables import Table, declared_tables
 
 TEXT_SUFFIXES = {"", ".csv", ".tsv", ".psv", ".tab", ".txt", ".dat", ".gz"}
 WORKBOOK_SUFFIXES = {".xlsx", ".xlsm"}
+CONTRACTS = "contracts"  # The folder of contract files, which p4p.contract reads and accounts for.
 
 
 def find_files(folder: Path, notice: Callable[[str], None], needs_claims: bool = True) -> dict[str, list[Path]]:
@@ -22,6 +23,8 @@ def find_files(folder: Path, notice: Callable[[str], None], needs_claims: bool =
     problems = []
     for path, obstacle in entries(folder):
         label = path.relative_to(folder).as_posix()
+        if "/" in label and label.split("/")[0].lower() == CONTRACTS:
+            continue
         named = by_name.get(_stem(label.split("/")[0]))
         if obstacle:
             if named and obstacle != EMPTY_FOLDER:

@@ -5,10 +5,11 @@ from datetime import date
 import duckdb
 import pytest
 from harness.command import p4p, write_tables
+from harness.contract_files import SMALL, put
 
 from p4p.build import Build
-from p4p.contract import moved_copy
-from p4p.errors import InputError
+from p4p.contract import contract_rows, load_rows, moved_copy
+from p4p.errors import InputError, Problem
 from p4p.intake import INPUT_SCHEMA, find_files, load_folder
 from p4p.tables import declared_tables
 
@@ -118,10 +119,12 @@ def checked(tmp_path_factory):
         ]
     ]
     write_tables(folder / "input", files)
+    put(folder / "input", SMALL.replace("50%", "52"))
 
     database = folder / "p4p.duckdb"
     with duckdb.connect(database) as connection:
         load_folder(connection, folder / "input", print, files=find_files(folder / "input", print, needs_claims=False))
+        load_rows(connection, contract_rows([folder / "input"]))
         # As a warehouse's table could be, which no file check has seen.
         connection.execute("update intake.goals set gap_share = 10 where source_file = 'goals.p0.csv'")
     build = Build(database, folder, {"input_schema": INPUT_SCHEMA})
@@ -139,7 +142,14 @@ def test_fault_is_named_by_file_row_and_column(checked, name):
 
 
 def test_sound_contracts_and_rates_of_events_above_one_pass(checked):
-    assert [problem for problem in checked[2] if "sound" in problem[0] or not problem[0].endswith(".csv")] == []
+    assert [
+        problem for problem in checked[2] if "sound" in problem[0] or not problem[0].endswith((".csv", ".yml"))
+    ] == []
+
+
+def test_fault_in_the_rows_of_a_contract_file_is_named_by_its_line(checked):
+    found = [str(Problem(*problem)) for problem in checked[2] if problem[0].endswith(".yml")]
+    assert found == ["contracts/mine.yml, line 10, target: must be at most 1 (write a rate as 0.52 or 52%)"]
 
 
 def test_total_weight_that_shipped_rows_do_not_reach_names_the_users_row(checked):

@@ -1,4 +1,4 @@
-"""examples/riverbend_2026, settled alone. Its files are the fixture of the contract format: never edit them to pass."""
+"""examples/riverbend_2026, settled alone."""
 
 from decimal import Decimal
 

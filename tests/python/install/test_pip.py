@@ -76,7 +76,7 @@ def test_wheel_and_git_install_the_same_files(from_wheel, from_git):
 
 def test_the_whole_dbt_project_and_the_licence_are_installed(from_wheel, clone):
     project = from_wheel.package / "dbt_project"
-    for folder in ("macros", "models", "seeds"):
+    for folder in ("contracts", "macros", "models", "seeds"):
         assert files_in(project / folder) == files_in(clone / folder)
     assert set(files_in(project / "tests")) == {name for name in files_in(clone / "tests") if name.endswith(".sql")}
     (licence,) = from_wheel.package.parent.glob("medicaid_p4p-*.dist-info/licenses/LICENSE")

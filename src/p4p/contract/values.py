@@ -1,0 +1,116 @@
+"""Reads a contract's figures from text, exactly. Each raises ValueError with the cause."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from p4p.contract.document import EMPTY
+
+# No exponent, underscore, colon or leading zero: YAML readers disagree on what those mean.
+DIGITS = r"(?:(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,12})?|\.[0-9]{1,12})"
+GROUPED = r"[1-9][0-9]{0,2}(?:,[0-9]{3}){1,4}(?:\.[0-9]{1,12})?"
+RANGE = r"(?:exactly ([0-9]+)|([0-9]+) (?:or more|to ([0-9]+)))(?: in ([0-9]+) months?)?"
+
+
+def text(value: Any) -> str:
+    if value is EMPTY or value == "":
+        raise ValueError("has no value; give it one, or leave the key out")
+    if not isinstance(value, str):
+        raise ValueError("expected one value; quote text that has a colon or starts with a bracket")
+    return value
+
+
+def name(value: Any) -> str:
+    if "\n" in text(value) or len(value) > 200 or re.search("^[\u2018\u2019\u201c\u201d]", value):
+        raise _expected("a name on one line, in straight quotes or none", value)
+    return str(value)
+
+
+def program_id(value: Any) -> str:
+    if not re.fullmatch(r"\w[\w.-]{0,63}", text(value)):
+        raise _expected("up to 64 letters, digits, _ . and -", value)
+    return str(value)
+
+
+def number(value: Any) -> Decimal:
+    if not re.fullmatch(f"-?{DIGITS}", text(value)):
+        raise _expected("a plain number such as 75 or 0.5", value)
+    return Decimal(value)
+
+
+def count(value: Any) -> int:
+    if not re.fullmatch("0|[1-9][0-9]{0,8}", text(value)):
+        raise _expected("a whole number such as 30", value)
+    return int(value)
+
+
+def share(value: Any) -> Decimal:
+    if not (found := re.fullmatch(f"(-?{DIGITS})( ?%)?", text(value))):
+        raise _expected("a share such as 2.5% or 0.025", value)
+    return Decimal(found[1]).scaleb(-2 if found[2] else 0)
+
+
+def dollars(value: Any) -> Decimal:
+    if not (found := re.fullmatch(rf"(-?)\$?({DIGITS}|{GROUPED})", text(value))):
+        raise _expected("dollars such as $2.50 or $125000", value)
+    return Decimal(found[1] + found[2].replace(",", ""))
+
+
+def figure(value: Any) -> Decimal:
+    """For a table's cell, whose unit its row decides."""
+    for read in (share, dollars):
+        with suppress(ValueError):
+            return read(value)
+    raise _expected("a number such as 0.5, 50% or $0.50", text(value))
+
+
+def flag(value: Any) -> bool:
+    if text(value).lower() not in ("true", "false"):
+        raise _expected("true or false", value)
+    return bool(value.lower() == "true")
+
+
+def day(value: Any) -> date:
+    if re.fullmatch("(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}", text(value)):
+        with suppress(ValueError):
+            return date.fromisoformat(value)
+    raise _expected("a real date from 1900 to 2099, as 2026-12-31", value)
+
+
+def counts(value: Any) -> tuple[int, int]:
+    """A numerator and its denominator."""
+    if not (found := re.fullmatch(r"(\S+) of (\S+)", text(value))):
+        raise _expected("a result such as 45 of 60", value)
+    return count(found[1]), count(found[2])
+
+
+def count_range(value: Any) -> tuple[int, int | None, int | None]:
+    """The least, the most, and in how many months."""
+    if not (found := re.fullmatch(RANGE, text(value))):
+        raise _expected("a count such as: exactly 1; 4 to 5; 2 or more; 3 or more in 3 months", value)
+    exact, least, most, months = (None if each is None else count(each) for each in found.groups())
+    return (least or 0, most, months) if exact is None else (exact, exact, months)
+
+
+def cell(value: object) -> str:
+    """A value as a CSV file would hold it."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else f"{value:f}" if isinstance(value, Decimal) else str(value)
+
+
+def short_cell(value: object) -> str:
+    """The same, without the zeros that a database pads a decimal with."""
+    return cell(value.normalize() if isinstance(value, Decimal) else value)
+
+
+Reader = Callable[[Any], Any]
+# The units of a declared rule's terms.
+UNITS: dict[str, Reader] = {"share": share, "dollars": dollars, "number": number, "count": count, "flag": flag}
+
+
+def _expected(what: str, value: str) -> ValueError:
+    return ValueError(f"expected {what}, not {value[:40]!r}")
