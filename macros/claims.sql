@@ -73,6 +73,27 @@
     )
 {%- endmacro %}
 
+{# One row per ED visit, flagged in the same way by the diagnoses on any of its bills. #}
+{% macro ed_visits_with(lists=[], principal=[]) -%}
+    (
+        select
+            visits.*
+            {%- for list in lists %}, coalesce(tags.has_{{ list }}, false) as has_{{ list }}{% endfor %}
+            {%- for list in principal %}, coalesce(tags.has_principal_{{ list }}, false) as has_principal_{{ list }}{% endfor %}
+        from {{ ref('ed_visits') }} as visits
+        left join (
+            select
+                period_key, person_id, visit_date
+                {%- for list in lists %}, bool_or(list_id = '{{ list }}') as has_{{ list }}{% endfor %}
+                {%- for list in principal %}, bool_or(list_id = '{{ list }}' and is_principal) as has_principal_{{ list }}{% endfor %}
+            from {{ ref('ed_visit_tags') }}
+            where list_id in ('{{ (lists + principal) | join("', '") }}')
+            group by period_key, person_id, visit_date
+        ) as tags
+            on visits.period_key = tags.period_key and visits.person_id = tags.person_id and visits.visit_date = tags.visit_date
+    )
+{%- endmacro %}
+
 {# The rows of `signed`, each negative one with `reversed_row_id`, the row that it takes back, if there is one.
      signed   distinct rows with row_id, claim_id, claim_line_number, paid_date, is_negative, and a care_key that a row
               shares with its reversal

@@ -1,11 +1,27 @@
 models:
   - name: assessments
-    description: One behavioral assessment or visit, with the billing routes that it meets.
+    description: One behavioral assessment or visit that a period counts, with the billing routes that it meets.
     config: {meta: {may_repeat: true}}
 
   - name: behavioral_services
     description: One service with a behavioral diagnosis, provider or procedure, and the kind of visit that it was.
     config: {meta: {grain: [version_id, service_date, provider_id, claim_status]}}
+
+  - name: behavioral_stays
+    description: >-
+      One stay in behavioral 24-hour care: in a hospital or residential, for mental health or for substance use. It has
+      rows only for a period in which some measure needs the list `behavioral_per_diem`.
+    config: {meta: {grain: [period_key, person_id, stay_number]}}
+
+  - name: behavioral_visits
+    description: One behavioral service that a period counts, other than on a stay's own bill.
+    config: {meta: {may_repeat: true}}
+
+  - name: residential_services
+    description: >-
+      One fee-for-service day that a period counts in a psychiatric residential center or a qualified residential
+      program.
+    config: {meta: {may_repeat: true}}
 
   - name: clinical_events
     description: One list that one test or vaccine dose from outside claims belongs to.

@@ -1,10 +1,12 @@
--- One behavioral assessment or visit, with the billing routes that it meets.
+-- One behavioral assessment or visit that a period counts, with the billing routes that it meets.
 -- Who billed is tested on fee-for-service claims only; encounters pass.
+{{ config(materialized='view') }}
+
 with services as (
     select
         *,
         claim_source <> 'ffs' as is_encounter
-    from {{ services(
+    from {{ counted_services(
         ['primary_care_therapy', 'any_setting_assessment', 'behavioral_setting_assessment', 'health_center_assessment'],
         also=[
             'primary_care_provider', 'any_setting_biller', 'behavioral_setting_biller',
@@ -15,6 +17,7 @@ with services as (
 
 routed as (
     select
+        period_key,
         person_id,
         claim_id,
         service_date,
@@ -24,12 +27,7 @@ routed as (
         has_behavioral_setting_assessment and (is_encounter or has_behavioral_setting_biller) as is_behavioral_route,
         has_health_center_assessment
         and has_health_center_revenue
-        and (is_encounter or has_health_center_biller) as is_health_center_route,
-        program_set_id,
-        claim_status,
-        claim_source,
-        known_from,
-        known_through
+        and (is_encounter or has_health_center_biller) as is_health_center_route
     from services
 )
 

@@ -26,6 +26,7 @@ select
         (has_visit_any_setting or has_behavioral_outpatient) and (has_telehealth_place or has_telehealth_modifier)
     ) as is_telehealth,
     has_video_visit or has_telehealth_place or has_telehealth_modifier as is_remote,
+    has_transitional_care_7_day or has_transitional_care_14_day as is_transitional_care,
     has_opioid_monthly_bundle or has_opioid_weekly_drug_bundle or has_opioid_weekly_bundle as is_opioid_bundle,
     has_alcohol_disorder or has_opioid_disorder or has_other_drug_disorder as has_sud,
     has_principal_alcohol_disorder

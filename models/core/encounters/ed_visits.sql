@@ -35,13 +35,14 @@ select
     visits.claim_id,
     visits.has_ed_code,
     visits.is_on_inpatient_claim,
-    visits.is_on_inpatient_claim or count(stays.stay_id) > 0 as became_stay
+    visits.is_on_inpatient_claim or count(case
+        when visits.through_date >= stays.admit_date - 1 and visits.visit_date <= stays.discharge_date then 1
+    end) > 0 as became_stay,
+    count(case when visits.visit_date = stays.admit_date + 1 and visits.visit_date <= stays.discharge_date then 1 end)
+    > 0 as is_on_second_day_of_stay,
+    min(case when stays.admit_date >= visits.visit_date then stays.admit_date end) as next_admit_date
 from visits
-left join {{ ref('stays') }} as stays
-    on visits.period_key = stays.period_key
-    and visits.person_id = stays.person_id
-    and visits.through_date >= stays.admit_date - 1
-    and visits.visit_date <= stays.discharge_date
+left join {{ ref('stays') }} as stays on visits.period_key = stays.period_key and visits.person_id = stays.person_id
 group by
     visits.period_key, visits.person_id, visits.visit_date, visits.through_date, visits.claim_id, visits.has_ed_code,
     visits.is_on_inpatient_claim

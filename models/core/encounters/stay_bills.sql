@@ -77,6 +77,7 @@ select
     bills.is_interim,
     bills.admit_source_code,
     bills.discharge_status,
+    bills.principal_diagnosis_code,
     bills.start_date,
     stays.first_date as admit_date,
     bills.through_date,

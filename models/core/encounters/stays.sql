@@ -13,7 +13,8 @@ with stays as (
         max(through_date) as discharge_date,
         not bool_or(is_last_bill and is_interim) as is_discharged,
         max(case when is_first_bill then admit_source_code end) as admit_source_code,
-        max(case when is_last_bill then discharge_status end) as discharge_status
+        max(case when is_last_bill then discharge_status end) as discharge_status,
+        max(case when is_last_bill then principal_diagnosis_code end) as principal_diagnosis_code
     from {{ ref('stay_bills') }}
     group by period_key, person_id, stay_id, stay_number
 ),

@@ -1,9 +1,5 @@
 -- One member whom a care management program contacted, or tried to, in a window. One real encounter engages them.
-with windows as (
-    {{ windows_with_options(['pbcm', 'icmp'], {'modes': 'string', 'purposes': 'string'}) }}
-),
-
-encounters as (
+with encounters as (
     select
         windows.window_id,
         windows.family_id,
@@ -15,12 +11,13 @@ encounters as (
         coalesce(encounters.member_reached, true)
         and instr(' ' || lower(windows.modes) || ' ', ' ' || encounters.mode || ' ') > 0
         and instr(' ' || lower(windows.purposes) || ' ', ' ' || encounters.purpose || ' ') > 0 as is_engaging
-    from windows
+    from {{ ref('windows') }} as windows
     inner join {{ ref('stg_care_management_encounter') }} as encounters
         on windows.family_id = encounters.care_program
         and encounters.encounter_date between windows.event_start and windows.event_end
     inner join {{ ref('program_members') }} as in_program
         on windows.program_id = in_program.program_id and encounters.person_id = in_program.person_id
+    where windows.family_id in ('pbcm', 'icmp')
 ),
 
 members as (
@@ -41,8 +38,6 @@ select
     family_id || '_engagement' as measure_id,
     person_id,
     coalesce(engaged_date, first_enrolled_date, first_date) as index_date,
-    cast(null as string) as index_claim_id,
-    cast(null as string) as stratum,
     case when first_enrolled_date is null then 'not_enrolled' end as exclusion_reason,
     engaged_date is not null as is_met,
     cast(null as string) as evidence_claim_id,

@@ -1,22 +1,70 @@
--- One discharge in one FUH rate.
-{% for suffix, span in {'_7': 'short', '_30': 'long'}.items() %}
+-- One discharge in one rate, with its first mental health visit.
+with denominator as (
+    {{ in_7_and_30_day_rates(ref('fuh_discharges')) }}
+    where family_id = 'fuh'
+),
+
+visits as (
     select
-        discharges.window_id,
-        windows.family_id || '{{ suffix }}' as measure_id,
-        discharges.person_id,
-        discharges.discharge_date as index_date,
-        discharges.claim_id as index_claim_id,
-        cast(null as string) as stratum,
-        exclusions.exclusion_reason,
-        follow_ups.{{ span }}_date is not null as is_met,
-        follow_ups.{{ span }}_claim_id as evidence_claim_id,
-        follow_ups.{{ span }}_date as evidence_date,
-        discharges.discharge_date + windows.{{ span }}_days as due_date
-    from {{ ref('fuh_denominator') }} as discharges
-    inner join {{ ref('fuh_windows') }} as windows on discharges.window_id = windows.window_id
-    left join {{ ref('fuh_exclusions') }} as exclusions
-        on discharges.window_id = exclusions.window_id and discharges.stay_id = exclusions.stay_id
-    left join {{ ref('fuh_numerator') }} as follow_ups
-        on discharges.window_id = follow_ups.window_id and discharges.stay_id = follow_ups.stay_id
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+        visits.*,
+        denominator.window_id,
+        denominator.measure_id,
+        denominator.stay_id,
+        denominator.visit_rules,
+        visits.service_date <= denominator.due_date as is_in_time,
+        visits.service_date = denominator.index_date + 29 as is_on_day_29
+    from denominator
+    inner join {{ ref('behavioral_visits') }} as visits
+        on denominator.period_key = visits.period_key
+        and denominator.person_id = visits.person_id
+        and visits.service_date between denominator.follow_up_start and denominator.index_date + denominator.long_days
+    where visits.setting = 'ambulatory'
+),
+
+visits_2017 as (
+    select * from visits
+    where visit_rules = '2017' and is_in_time and not is_remote and (
+            (has_mental_health_provider and (is_outpatient or is_intensive or is_mental_health_center))
+            or has_behavioral_setting
+            or (has_general_clinic and (has_mental_health_provider or has_mental_illness))
+        )
+),
+
+-- It was then billed on the last day of its 30-day service, whenever the visit was.
+transitional_care_2017 as (
+    select * from visits
+    where visit_rules = '2017' and is_on_day_29
+        and (has_transitional_care_7_day or (has_transitional_care_14_day and measure_id = 'fuh_30'))
+),
+
+visits_2019 as (
+    select * from visits
+    where visit_rules = '2019' and is_in_time and has_mental_health_provider and (
+            is_outpatient or is_intensive or is_mental_health_center or has_electroconvulsive_therapy
+            or is_telehealth or has_observation or is_transitional_care
+        )
+),
+
+visits_2023 as (
+    select * from visits
+    where visit_rules = '2023' and is_in_time and (
+            (
+                (has_mental_health_provider or has_mental_health_clinic)
+                and (is_outpatient or is_telehealth or has_telephone_visit or is_transitional_care)
+            )
+            or is_intensive or is_mental_health_center or has_electroconvulsive_therapy
+            or has_behavioral_setting or has_collaborative_care
+        )
+),
+
+numerator as (
+    select * from visits_2017
+    union all
+    select * from transitional_care_2017
+    union all
+    select * from visits_2019
+    union all
+    select * from visits_2023
+)
+
+{{ met_by_first('denominator', 'numerator', ['window_id', 'measure_id', 'stay_id']) }}

@@ -10,8 +10,9 @@ with stays as (
         -- Inpatient detox is history but not treatment in 2017, and the reverse later.
         stays.has_detoxification and windows.setting_rules = '2017' as is_barred_as_treatment,
         stays.has_detoxification and windows.setting_rules <> '2017' as is_barred_as_history
-    from {{ ref('iet_windows') }} as windows
+    from {{ ref('windows') }} as windows
     inner join {{ stays_with(lists) }} as stays on windows.period_key = stays.period_key
+    where windows.family_id = 'iet'
 )
 
 select

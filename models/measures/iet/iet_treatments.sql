@@ -4,12 +4,10 @@ with episodes as (
         episodes.*,
         windows.period_key,
         windows.counts_medication
-    from {{ ref('iet_denominator') }} as episodes
-    inner join {{ ref('iet_windows') }} as windows on episodes.window_id = windows.window_id
-    inner join {{ ref('iet_eligibility') }} as eligibility
-        on episodes.window_id = eligibility.window_id and episodes.episode_id = eligibility.episode_id
+    from {{ ref('iet_episodes') }} as episodes
+    inner join {{ ref('windows') }} as windows on episodes.window_id = windows.window_id
     -- An episode that lacks only enrollment may be one whose window is still open, which `care_gaps` follows.
-    where eligibility.exclusion_reason is null or eligibility.exclusion_reason = 'enrollment_gap'
+    where episodes.exclusion_reason is null or episodes.exclusion_reason = 'enrollment_gap'
 )
 
 select

@@ -1,95 +1,85 @@
--- One service that can open or treat an episode, with `visit_provider_id`: whose visit it was.
--- One visit that is billed on two forms is one provider's, and two facilities are two providers.
+-- One service outside a stay's own bill that has a substance use diagnosis, or is detox or an opioid treatment bundle.
+{%- set columns = [
+    'window_id', 'person_id', 'claim_id', 'service_date', 'end_date',
+    'has_alcohol_disorder', 'has_opioid_disorder', 'has_other_drug_disorder',
+    'has_opioid_monthly_bundle', 'has_opioid_weekly_drug_bundle',
+    'can_open_episode', 'is_treatment', 'is_urgent', 'can_join_stay', 'is_history',
+] %}
+
 with services as (
     select
-        *,
+        windows.window_id,
+        services.person_id,
+        services.claim_id,
+        coalesce(ed_visits.visit_date, services.service_date) as service_date,
+        greatest(ed_visits.end_date, services.service_date) as end_date,
+        services.version_id,
+        services.provider_id,
+        services.billing_id,
+        services.facility_id,
+        services.is_institutional,
+        services.setting = 'emergency' as is_in_ed,
+        services.setting = 'emergency' or services.has_hospital_outpatient_place as is_at_hospital,
+        services.has_alcohol_disorder,
+        services.has_opioid_disorder,
+        services.has_other_drug_disorder,
+        windows.counts_sud_services and services.has_opioid_monthly_bundle as has_opioid_monthly_bundle,
+        windows.counts_sud_services and services.has_opioid_weekly_drug_bundle as has_opioid_weekly_drug_bundle,
+        -- ED and detox visits open episodes, but are never treatment.
+        services.setting = 'ambulatory' and not services.has_detoxification and case
+            when services.is_telehealth or services.has_telephone_visit or services.has_online_visit
+                then windows.counts_remote_visits
+            when services.is_remote and not windows.counts_remote_visits then false
+            else
+                services.is_outpatient or services.is_intensive or services.is_mental_health_center
+                or services.is_sud_clinic or services.has_observation
+                or (windows.counts_sud_services and (services.has_sud_service or services.is_opioid_bundle))
+        end as is_treatment,
+        services.has_ed_visit or services.has_detoxification
+        or (services.has_observation and (windows.counts_remote_visits or not services.is_remote)) as is_urgent,
+        (is_treatment or is_urgent)
+        and (services.has_sud or (windows.counts_undiagnosed_care and services.has_detoxification)) as can_open_episode,
+        -- In 2017 an ED visit is part of a stay only within a day of an admission.
         case
-            when is_institutional then provider_id <> coalesce(billing_id, facility_id) and provider_id <> facility_id
-            else provider_id <> billing_id or billing_id is null or is_at_hospital
-        end as names_clinician
-    from {{ ref('iet_services') }}
+            when windows.setting_rules = '2017' and services.has_ed_visit
+                then exists (
+                        select 1 from {{ ref('stays') }} as stays
+                        where stays.period_key = services.period_key
+                            and stays.person_id = services.person_id
+                            and services.service_date between stays.admit_date - 1 and stays.admit_date + 1
+                    )
+            else services.has_ed_visit or services.has_detoxification or services.has_observation
+        end as can_join_stay,
+        services.has_sud and (
+            windows.setting_rules = '2017'
+            or (services.setting not in ('emergency', 'laboratory') and not services.has_detoxification)
+        ) as is_history
+    from {{ ref('windows') }} as windows
+    inner join {{ ref('behavioral_visits') }} as services on windows.period_key = services.period_key
+    left join {{ ref('ed_visits') }} as ed_visits on {{ during_ed_visit('services', 'ed_visits') }}
+    where windows.family_id = 'iet' and (
+            services.has_sud
+            or (windows.counts_sud_services and services.is_opioid_bundle)
+            or (windows.counts_undiagnosed_care and services.has_detoxification)
+        )
+),
+
+visits as (
+    select * from services
     where is_treatment or is_urgent
 ),
 
--- A clinic's own bill belongs to a clinician whom either form names that day under that clinic.
-linked as (
-    select
-        bills.window_id,
-        bills.version_id,
-        bills.service_date,
-        bills.provider_id,
-        min(clinicians.provider_id) as clinician_id
-    from services as bills
-    inner join services as clinicians
-        on bills.window_id = clinicians.window_id
-        and bills.person_id = clinicians.person_id
-        and bills.service_date = clinicians.service_date
-        and bills.is_in_ed = clinicians.is_in_ed
-    where clinicians.names_clinician
-        and clinicians.provider_id <> bills.provider_id
-        and bills.provider_id in (bills.billing_id, bills.facility_id)
-        and bills.provider_id in (clinicians.billing_id, clinicians.facility_id)
-    group by bills.window_id, bills.version_id, bills.service_date, bills.provider_id
-),
-
-named as (
-    select
-        services.*,
-        coalesce(linked.clinician_id, services.provider_id) as clinician_id
-    from services
-    left join linked
-        on services.window_id = linked.window_id
-        and services.version_id = linked.version_id
-        and services.service_date = linked.service_date
-        and services.provider_id = linked.provider_id
-),
-
--- Two facilities may name the same attending clinician.
-owned as (
-    select
-        *,
-        case
-            when is_institutional and facility_id > min(case when is_institutional then facility_id end) over that_day
-                then facility_id
-            else clinician_id
-        end as owner_id
-    from named
-    window that_day as (partition by window_id, person_id, service_date, clinician_id)
-),
-
--- Of the rest, each hospital's bill pairs off with one clinician who saw the member at a hospital.
-unpaired as (
-    select
-        window_id,
-        person_id,
-        service_date,
-        is_in_ed,
-        owner_id,
-        bool_and(is_institutional) as is_facility,
-        row_number() over (
-            partition by window_id, person_id, service_date, is_in_ed, bool_and(is_institutional) order by owner_id
-        ) as pair_number
-    from owned
-    where owner_id is not null
-    group by window_id, person_id, service_date, is_in_ed, owner_id
-    having bool_and(is_institutional) or (bool_or(is_at_hospital) and not bool_or(is_institutional))
+visits_by_provider as (
+    {{ with_visit_provider('visits', columns) }}
 )
 
+select * from visits_by_provider
+
+union all
+
+-- What is no visit can still be history.
 select
-    owned.*,
-    coalesce(clinicians.owner_id, owned.owner_id) as visit_provider_id
-from owned
-left join unpaired as facilities
-    on owned.window_id = facilities.window_id
-    and owned.person_id = facilities.person_id
-    and owned.service_date = facilities.service_date
-    and owned.is_in_ed = facilities.is_in_ed
-    and owned.owner_id = facilities.owner_id
-    and facilities.is_facility
-left join unpaired as clinicians
-    on facilities.window_id = clinicians.window_id
-    and facilities.person_id = clinicians.person_id
-    and facilities.service_date = clinicians.service_date
-    and facilities.is_in_ed = clinicians.is_in_ed
-    and facilities.pair_number = clinicians.pair_number
-    and not clinicians.is_facility
+    {{ columns | join(', ') }},
+    null as visit_provider_id
+from services
+where not (is_treatment or is_urgent)

@@ -58,7 +58,7 @@ def test_settlement_totals_a_program_that_has_no_sql_and_its_gate_holds(example)
 def test_one_program_builds_no_other_family(example, demo):
     tables = "select table_name from information_schema.tables where table_schema = 'measures'"
     left_out = {name for (name,) in set(demo.query(tables)) - set(example.query(tables))}
-    assert {"iet_denominator", "cdc_members", "hot_spots", "lane_ed_members", "mpm_members"} <= left_out
+    assert {"iet_episodes", "cdc_members", "hot_spots", "lane_ed_members", "mpm_members"} <= left_out
 
 
 def test_one_program_still_has_every_mart_and_column(example, demo):

@@ -1,4 +1,4 @@
-"""The PQI lists select what AHRQ's own do, but for the differences that docs/measures/utilization.md names."""
+"""The PQI lists select what AHRQ's own do, but for the differences that preventable_admissions.yml names."""
 
 import re
 from collections import defaultdict

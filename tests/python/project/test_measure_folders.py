@@ -92,12 +92,14 @@ def test_folder_reads_no_other_measure_and_no_machinery_of_core(folder):
 @each_folder
 def test_family_id_only_picks_the_folders_own_windows(folder):
     own = families_of(folder).keys()
+    # A variant's own model picks the variant alone.
+    by_model = [{name for name in own if declared_families()[name].model == path.stem} for path in folder.glob("*.sql")]
     assert re.findall(r"case\s+[\w.]*family_id", sql_of(folder)) == []
     for test, ids in re.findall(r"family_id\s+(=|<>|!=|in|not in|like)\s+(\([^)]*\)|'[^']*')", sql_of(folder)):
         patterns = [name.replace("%", ".*") for name in re.findall(r"'([^']*)'", ids)]
         picked = {name for name in declared_families() if any(re.fullmatch(each, name) for each in patterns)}
         assert test in ("=", "in", "like")
-        assert picked == own
+        assert picked in [set(own), *filter(None, by_model)]
 
 
 def test_nothing_outside_a_folder_reads_its_models():
