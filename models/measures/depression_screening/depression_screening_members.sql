@@ -45,7 +45,7 @@ exemptions as (
     inner join {{ ref('events') }} as events
         on windows.period_key = events.period_key
         and events.service_date between windows.period_start and windows.period_end
-    where events.list_id in ('known_depression', 'depression_screen_not_done') and windows.applies_exclusions
+    where events.list_id in ('known_depression', 'depression_screen_not_done')
     group by windows.window_id, events.person_id
 ),
 
@@ -60,6 +60,7 @@ denominator as (
         case
             when not first_visits.is_old_enough then 'age'
             when not first_visits.is_eligible then 'enrollment_gap'
+            when not windows.applies_exclusions then null
             when exemptions.has_known_depression then 'known_depression_or_bipolar'
             when exemptions.person_id is not null then 'screen_not_done_for_documented_reason'
         end as exclusion_reason

@@ -1,7 +1,7 @@
 -- One discharge in one rate, with its first mental health visit.
 with denominator as (
     {{ in_7_and_30_day_rates(ref('fuh_discharges')) }}
-    where family_id = 'fuh'
+    where events.family_id = 'fuh'
 ),
 
 visits as (

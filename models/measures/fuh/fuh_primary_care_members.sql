@@ -1,7 +1,7 @@
 -- One discharge in one rate, with its first primary care visit.
 with denominator as (
     {{ in_7_and_30_day_rates(ref('fuh_discharges')) }}
-    where family_id = 'fuh_primary_care'
+    where events.family_id = 'fuh_primary_care'
 ),
 
 visits as (
