@@ -7,17 +7,25 @@ with windows as (
 screening_codes as (
     select
         windows.window_id,
+        windows.min_age,
         events.person_id,
         events.list_id,
         events.claim_id,
         events.service_date,
         events.service_date between windows.event_start and windows.event_end as is_in_window,
-        events.service_date between windows.period_start and windows.period_end as is_in_period,
-        {{ age_on('members.birth_date', 'events.service_date') }} >= windows.min_age as is_old_enough
+        events.service_date between windows.period_start and windows.period_end as is_in_period
     from windows
     inner join {{ ref('events') }} as events on windows.period_key = events.period_key
-    inner join {{ ref('members') }} as members on events.person_id = members.person_id
     where events.list_id in ('positive_depression_screen', 'known_depression', 'depression_screen_not_done')
+),
+
+positive_screens as (
+    select
+        codes.*,
+        {{ age_on('members.birth_date', 'codes.service_date') }} >= codes.min_age as is_old_enough
+    from screening_codes as codes
+    inner join {{ ref('members') }} as members on codes.person_id = members.person_id
+    where codes.list_id = 'positive_depression_screen' and codes.is_in_window
 ),
 
 -- The index screen is the first one while old enough, or else the first.
@@ -27,8 +35,7 @@ screens as (
         row_number() over (
             partition by window_id, person_id order by is_old_enough desc, service_date asc, claim_id asc
         ) as screen_number
-    from screening_codes
-    where list_id = 'positive_depression_screen' and is_in_window
+    from positive_screens
 ),
 
 exemptions as (
