@@ -48,6 +48,8 @@ class InputError(UserError):
 
 def nearest(name: str, names: Collection[str]) -> str:
     """The end of a message about an unknown name: the likeliest that was meant, or else all of a few."""
-    if close := get_close_matches(name[:80].lower(), list(names), 1):
+    letters = sorted(name[:80].lower())
+    swapped = [each for each in names if len(each) == len(letters) and sorted(each) == letters]
+    if close := get_close_matches(name[:80].lower(), swapped or list(names), 1):
         return f"; did you mean {close[0]}?"
     return f"; expected one of {', '.join(names)}" if 0 < len(names) <= MOST_NAMES_LISTED else ""

@@ -16,7 +16,7 @@ MOST_DEPTH = 20
 MOST_VALUES = 50_000  # With every alias written out.
 # Control characters, a second byte-order mark, and what YAML takes for a line's end where an editor does not.
 HIDDEN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]")
-ODD_INDENT = re.compile(r"^ *[^\S \n][^\S\n]*[^\s#]", re.MULTILINE)
+ODD_SPACE = re.compile(r"^ *[^\S \n][^\S\n]*[^\s#]|^ *\w+:\xa0", re.MULTILINE)
 
 Place = tuple[str | int, ...]
 
@@ -99,8 +99,8 @@ def read_text(path: Path, label: str, most_bytes: int) -> str:
 
 
 def parse_document(text: str, label: str) -> Document:
-    if odd := ODD_INDENT.search(text):
-        cause = "is indented with a tab or a special space; use plain spaces"
+    if odd := ODD_SPACE.search(text):
+        cause = "is indented with a tab, or has a special space; use plain spaces"
         raise _refusal(label, text.count("\n", 0, odd.start()) + 1, cause)
     reader = _Reader(label, text.split("\n"), yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
     try:
@@ -161,11 +161,11 @@ class _Reader:
         return node
 
     def _scalar(self, event: Any, in_flow: bool) -> str | Empty:
-        text: str = event.value
+        text: str = event.value.strip()
         if event.style:
             if HIDDEN.search(text):
                 self._fault(event, "has an escape for a hidden character; remove it")
-            return text.strip() or EMPTY
+            return text or EMPTY
         if in_flow and re.fullmatch(r"-?\$?[\d.]+", text):
             end = event.end_mark
             if rest := re.match(r",\d+", self.lines[end.line][end.column : end.column + 20]):

@@ -187,5 +187,8 @@ def _add_point_rules(sheet: Sheet, place: Place, measure_id: str, terms: Measure
     columns = {"points": terms.points, "goal": terms.goal, "annual_goal": terms.annual_goal}
     for cells in period_rows(sheet, place, None, terms.points, **columns):
         # Where the goal is stated by period, a period that has none has nothing to climb or to roll over.
-        cells |= {"annual_goal": None} if terms.goal and cells["goal"] is None else {"roll_over": terms.roll_over}
+        if terms.goal and cells["goal"] is None:
+            cells["annual_goal"] = None
+        else:
+            cells["roll_over"] = terms.roll_over
         sheet.add("point_rules", place, **rule, **cells)

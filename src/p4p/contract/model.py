@@ -282,7 +282,7 @@ class Component(Part):
         """Under a declared rule, moves its terms to `terms`. Its `target` or `scale` is then its own."""
         if not isinstance(rule_id := data.get("rule"), str) or rule_id in TABLED_RULES:
             return data
-        declared = rules.get(rule_id, Rule(None)).terms_per("measure")
+        declared = rules.get(rule_id, Rule(None)).measure_terms
         kept = {*COMMON_KEYS, *(Measure.model_fields.keys() - declared.keys())}
         data = _with_terms(data, {*COMPONENT_KEYS, *(() if rule_id in rules else cls.model_fields)})
         if "each_measure" in data:

@@ -1,6 +1,7 @@
 """Rows for the terms that measures, components and gates have in common."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 from p4p.contract import values
@@ -11,6 +12,7 @@ from p4p.contract.sheet import Sheet
 from p4p.contract.vocabulary import Rule
 
 ByPeriod = dict[str, Any] | None
+TERM_DECIMALS = 6
 
 
 def period_rows(
@@ -87,14 +89,15 @@ def add_declared_terms(
     component_id: str,
     measure_id: str = "",
 ) -> None:
-    owner = "measure" if measure_id else "component"
-    declared = rule.terms_per(owner)
+    """A measure's term on the component holds for each measure that does not state it."""
+    declared = rule.measure_terms if measure_id else rule.terms
     for term_id, (text, place) in stated.items():
         if term_id in rule.terms and term_id not in declared:
-            home = "the component" if measure_id else "a measure, or in each_measure"
-            sheet.fault(place, f"the rule {rule_id} takes {term_id} on {home}")
-        elif sheet.knows(place, term_id, declared, f"on a {owner}, the rule {rule_id} takes no term"):
+            sheet.fault(place, f"the rule {rule_id} takes {term_id} on the component")
+        elif sheet.knows(place, term_id, declared, f"the rule {rule_id} takes no term"):
             value = sheet.read(place, values.UNITS[declared[term_id].get("unit", "number")], text)
-            if value is not None:
+            if isinstance(value, Decimal) and value.scaleb(TERM_DECIMALS) % 1:
+                sheet.fault(place, f"{term_id}: {value:f} has more than {TERM_DECIMALS} decimal places")
+            elif value is not None:
                 key = {"component_id": component_id, "measure_id": measure_id}
                 sheet.add("component_terms", place, **key, term_id=term_id, term_value=value)

@@ -15,8 +15,9 @@ class Rule:
     keys: tuple[str, ...] = ()  # Those of a component that fill a table of the rule's own.
     terms: dict[str, dict[str, Any]] = field(default_factory=dict)  # Those that go to `component_terms`.
 
-    def terms_per(self, owner: str) -> dict[str, dict[str, Any]]:
-        return {term_id: term for term_id, term in self.terms.items() if term.get("per", "component") == owner}
+    @property
+    def measure_terms(self) -> dict[str, dict[str, Any]]:
+        return {term_id: term for term_id, term in self.terms.items() if term.get("per") == "measure"}
 
 
 # These rules keep their terms in tables of their own. Any other rule is known from its declaration alone.

@@ -127,8 +127,9 @@ def test_a_declared_rule_needs_no_code_and_its_terms_are_its_own(project):
 @pytest.mark.parametrize(
     ("old", "new", "fault"),
     [
-        ("cap:", "capp:", "line 8: on a component, the rule per_visit takes no term 'capp'; did you mean cap?"),
-        ("cap:", "visits:", "line 8: the rule per_visit takes visits on a measure"),
+        ("cap:", "capp:", "line 8: the rule per_visit takes no term 'capp'; did you mean cap?"),
+        ("visits: 4", "cap: 4", "line 13: the rule per_visit takes cap on the component"),
+        ("2.5%", "2.00005%", "line 12: target: 0.0200005 has more than 6 decimal places"),
         ("visits: 4", "visits: 4%", "line 13: visits: expected a whole number"),
         ("visits: 4", "points: 4", "line 13: fuh_30 is scored by rule, so nothing would read its points"),
     ],
