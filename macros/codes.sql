@@ -103,11 +103,14 @@
 
 {% macro provider_set_id(npi) %}{{ medicaid_p4p.fingerprint(["'provider'", npi]) }}{% endmacro %}
 
-{# The names of the bigint columns that together hold one bit for each row of `list_bits` that meets `condition`. #}
+{# The names of the bigint columns that together hold one bit for each row of `list_bits` that meets `condition`.
+   `p4p` counts them itself, since it does not keep SQL that was compiled from a query of rows. #}
 {% macro mask_columns(condition='true') -%}
     {%- set bits = ref('list_bits') -%}
     {%- set count = 1 -%}
-    {%- if execute and load_relation(bits) -%}
+    {%- if execute and condition in var('mask_counts', {}) -%}
+        {%- set count = var('mask_counts')[condition] or 1 -%}
+    {%- elif execute and load_relation(bits) -%}
         {%- set count = run_query('select count(distinct mask_number) from ' ~ bits ~ ' where ' ~ condition)[0][0] | int or 1 -%}
     {%- endif -%}
     {%- set names = [] -%}

@@ -18,7 +18,7 @@ from p4p.findings import print_in_full
 from p4p.intake import DEFAULT_MAX_REJECTED
 from p4p.ledger import seen
 from p4p.ledger.commands import appeal, close, ledger
-from p4p.options import Memory, Out, Threads
+from p4p.options import Memory, Out, Project, Threads, require_source
 from p4p.resources import Resources
 from p4p.run import check_input, settle
 from p4p.summary import print_summary
@@ -59,6 +59,7 @@ MaxRejected = Annotated[
 @app.command()
 def run(
     input_dir: Annotated[Path | None, typer.Option("--input", help="Your tables. Without it, the demo.")] = None,
+    project: Project = None,
     out: Out = Path("out"),
     program: Annotated[list[str] | None, typer.Option(help="Settle only this program. May be repeated.")] = None,
     max_rejected: MaxRejected = DEFAULT_MAX_REJECTED,
@@ -76,9 +77,8 @@ def run(
     """Load, build and publish OUT/p4p.duckdb and OUT/marts.duckdb."""
     resources, day = Resources(memory, threads, spill_dir), as_of.date() if as_of else None
     with terminal.build_progress() as progress:
-        summary = settle(
-            input_dir, out, program or [], terminal.notice, progress, max_rejected, day, resources, accept_lost_ledger
-        )
+        options = max_rejected, day, resources, accept_lost_ledger, project
+        summary = settle(input_dir, out, program or [], terminal.notice, progress, *options)
     print_summary(summary, terminal.results)
     terminal.results.print(
         f"\nPublished {out / warehouse.FILE_NAME}, and its marts alone in {out / publish.MARTS_FILE}"
@@ -87,7 +87,8 @@ def run(
 
 @app.command()
 def check(
-    input_dir: Annotated[Path, typer.Option("--input", help="Your tables.")],
+    input_dir: Annotated[Path | None, typer.Option("--input", help="Your tables.")] = None,
+    project: Project = None,
     program: Annotated[list[str] | None, typer.Option(help="Check only for this program. May be repeated.")] = None,
     max_rejected: MaxRejected = DEFAULT_MAX_REJECTED,
     rejected: Annotated[Path | None, typer.Option(help="List every rejected row in this new CSV file.")] = None,
@@ -99,11 +100,12 @@ def check(
 ) -> None:
     """Read the input and report on it, building no measure."""
     resources = Resources(memory, threads, spill_dir)
+    require_source(input_dir, project)
     if rejected:
         _check_new_file(rejected, "--rejected")
     with terminal.build_progress() as progress:
         quality, refusal = check_input(
-            input_dir, program or [], terminal.notice, progress, max_rejected, rejected, resources
+            input_dir, program or [], terminal.notice, progress, max_rejected, rejected, resources, project
         )
     print_in_full(quality, terminal.results)
     if refusal:

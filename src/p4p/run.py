@@ -16,16 +16,15 @@ import duckdb
 
 from p4p import databases, failures, paths, reuse, warehouse
 from p4p.build import Build, Progress
-from p4p.contract import Rows, contract_rows, load_rows
 from p4p.errors import InputError, UserError
 from p4p.findings import Quality, read_quality
-from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, find_files, load_folder, refusal_of
+from p4p.given import Given, Part, open_project
+from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, refusal_of
 from p4p.ledger import seen, sources
 from p4p.resources import Resources
 from p4p.summary import Summary, read_summary
-from p4p.tables import declared_tables
 
-Files = dict[str, list[Path]]
+BEFORE_THE_CHECK = [Part.TERMS, Part.PUBLISHED]
 
 
 def settle(
@@ -38,42 +37,44 @@ def settle(
     as_of: date | None = None,
     resources: Resources | None = None,
     accept_lost_ledger: bool = False,
+    project: Path | None = None,
 ) -> Summary:
-    """With no `input_dir`, settles the demo seeds."""
-    variables = _variables(input_dir, programs)
+    """With no `input_dir` and no `project`, settles the demo seeds."""
+    input_dir = open_project(project, input_dir)
+    variables = _variables(input_dir is None, programs)
     if as_of:
         variables["as_of"] = as_of.isoformat()
     paths.check_kind(out, "folder", "--out")
     out, is_demo = out.resolve(), input_dir is None
     with (resources or Resources()).in_use(out) as config, warehouse.draft(out, config) as database:
         entries = sources.entries_for_run(out, is_demo, accept_lost_ledger, notice)
-        files = {} if input_dir is None else _find_files(input_dir, notice)
-        contracts = contract_rows([input_dir], notice=notice)
-        stamp = reuse.Stamp.of(files, [variables, max_rejected, [entry.sha256 for entry in entries]], contracts)
-        is_reused = reuse.start_from_last(out, database, stamp)
-        if is_reused:
-            notice("Only terms of payment have changed, so the measures of the last run are kept.")
-            files = {name: found for name, found in files.items() if name in reuse.PAYMENT_TERMS}
-            contracts = {name: rows for name, rows in contracts.items() if name in reuse.PAYMENT_TERMS}
-        variables |= sources.load(database, entries, is_demo, config)
+        stamp = last = given = None
 
-        def load(files: Files, contracts: Rows) -> None:
-            if input_dir is not None:
+        def load(part: Part) -> None:
+            if given:
                 with duckdb.connect(database, config=config) as connection:
-                    for table, rows in load_folder(connection, input_dir, notice, max_rejected, files=files).items():
+                    for table, rows in given.load(connection, [part], max_rejected).items():
                         notice(f"Read {rows:,} rows of {table}.")
-                    load_rows(connection, contracts)
 
-        terms, member_data = _split(files)
-        load(terms, contracts)
-        build = Build(database, out / ".dbt", variables, config=config)
-        if is_reused:
-            build.keep_all_but(reuse.STALE_MODELS)
-        build.check_contracts()
-        load(member_data, {})
+        if not is_demo:
+            given = Given.find(input_dir, project, notice)
+            load(Part.TERMS)
+            settings = [variables, max_rejected, [entry.sha256 for entry in entries]]
+            stamp = reuse.Stamp.of(database, given.files_of([Part.PUBLISHED, Part.MEMBERS]), project, settings)
+            last = reuse.start_from_last(out, database, stamp)
+        variables |= sources.load(database, entries, is_demo, config, project)
+        build = Build(database, out / ".dbt", variables, config=config, project=project, input_dir=input_dir)
+        if last:
+            notice(last.in_words())
+            build.go_on_from(last.state, last.changed, last.moved)
+            build.check_contracts()
+        else:
+            load(Part.PUBLISHED)
+            build.check_contracts()
+            load(Part.MEMBERS)
         build.finish(progress)
-        if input_dir is not None:
-            stamp.write(database)
+        if stamp:
+            stamp.write(database, build.state)
         summary = read_summary(database)
         seen.record(out, entries)  # Only a run that gets this far gives up lost entries.
     if not is_demo and (warning := warehouse.exposure(out)):
@@ -82,47 +83,48 @@ def settle(
 
 
 def check_input(
-    input_dir: Path,
+    input_dir: Path | None,
     programs: Sequence[str],
     notice: Callable[[str], None],
     progress: Progress,
     max_rejected: Decimal,
     rejected_list: Path | None,
     resources: Resources | None = None,
+    project: Path | None = None,
 ) -> tuple[Quality, UserError | None]:
     """What was found, and the error that too many rejected rows would stop a run with. Leaves no warehouse."""
-    variables = _variables(input_dir, programs)
+    input_dir = open_project(project, input_dir)
+    variables = _variables(False, programs)
     resources = resources or Resources()
     with resources.in_use() as config, _passing_database(resources.spill_dir) as database:
-        terms, member_data = _split(_find_files(input_dir, notice))
+        given = Given.find(input_dir, project, notice)
         with duckdb.connect(database, config=config) as connection:
             try:
-                load_folder(connection, input_dir, notice, Decimal(1), rejected_list, terms)
+                given.load(connection, BEFORE_THE_CHECK, Decimal(1), rejected_list)
             except InputError:
                 if rejected_list:  # The list is of every bad row, so the other tables are read before stopping.
-                    load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
+                    given.load(connection, [Part.MEMBERS], Decimal(1), rejected_list)
                 raise
-            load_rows(connection, contract_rows([input_dir], notice=notice))
-        build = Build(database, database.parent, variables, keeps_log=False, config=config)
+        build = Build(database, database.parent, variables, False, config, project, input_dir)
         build.check_contracts()
         with duckdb.connect(database, config=config) as connection:
-            load_folder(connection, input_dir, notice, Decimal(1), rejected_list, member_data)
+            given.load(connection, [Part.MEMBERS], Decimal(1), rejected_list)
             refusal = refusal_of(connection, max_rejected)
         build.finish(progress, "data_quality", "claim_problems")
         with duckdb.connect(database, config=config) as connection:
             return read_quality(connection), refusal
 
 
-def check_contracts(input_dir: Path, notice: Callable[[str], None]) -> None:
-    """Raises the faults of a folder's contracts. The folder need hold no claims."""
-    terms, _ = _split(_find_files(input_dir, notice, needs_claims=False))
-    if not (contracts := contract_rows([input_dir], notice=notice)) and not terms:
-        raise UserError(f"{input_dir} holds no contract table, and no file in contracts.")
+def check_contracts(input_dir: Path | None, notice: Callable[[str], None], project: Path | None = None) -> None:
+    """Raises the faults of the contracts of a folder or a project. Neither need hold claims."""
+    input_dir = open_project(project, input_dir, needs_input=False)
+    given = Given.find(input_dir, project, notice, needs_claims=False)
+    if not given.has_terms():
+        raise UserError(f"{input_dir or project} holds no contract table, and no file in contracts.")
     with failures.writing_to(Path(tempfile.gettempdir())), _passing_database() as database:
         with duckdb.connect(database) as connection:
-            load_folder(connection, input_dir, notice, files=terms)
-            load_rows(connection, contracts)
-        Build(database, database.parent, _variables(input_dir, []), keeps_log=False).check_contracts()
+            given.load(connection, BEFORE_THE_CHECK)
+        Build(database, database.parent, _variables(False, []), False, None, project, input_dir).check_contracts()
 
 
 @contextmanager
@@ -133,19 +135,8 @@ def _passing_database(parent: Path | None = None) -> Iterator[Path]:
         yield Path(folder, warehouse.FILE_NAME).absolute()
 
 
-def _find_files(input_dir: Path, notice: Callable[[str], None], needs_claims: bool = True) -> Files:
-    paths.check_kind(input_dir, "folder", "--input")
-    return find_files(input_dir, notice, needs_claims=needs_claims)
-
-
-def _split(files: Files) -> tuple[Files, Files]:
-    """The tables that the contract checks may read, and the large ones about members, which they never do."""
-    large = {name: found for name, found in files.items() if declared_tables()[name].may_reject}
-    return {name: found for name, found in files.items() if name not in large}, large
-
-
-def _variables(input_dir: Path | None, programs: Sequence[str]) -> dict[str, Any]:
-    variables: dict[str, Any] = {} if input_dir is None else {"input_schema": INPUT_SCHEMA}
+def _variables(is_demo: bool, programs: Sequence[str]) -> dict[str, Any]:
+    variables: dict[str, Any] = {} if is_demo else {"input_schema": INPUT_SCHEMA}
     for program in programs:
         # dbt renders variables as Jinja, so only plain names go in.
         if not re.fullmatch(r"[\w.-]+", program):

@@ -36,7 +36,7 @@ def shared_build(item):
         return "worlds"
     if folder == "status":
         return item.name
-    return folder if folder in ("ledger", "reference", "report") else item.path.stem
+    return folder if folder in ("building", "ledger", "reference", "report") else item.path.stem
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,4 @@
 -- One code-list entry of no known list, or with a range that makes no sense.
-{{ config(materialized='view') }}
 
 select
     entries.source_file,

@@ -1,5 +1,4 @@
 -- One rate, tier or date that cannot be what was meant: typed as a percentage, or out of order.
-{{ config(materialized='view') }}
 {%- set as_fraction = 'must be at most 1 (write a rate as 0.52 or 52%)' %}
 
 with shares as (

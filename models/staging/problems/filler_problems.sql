@@ -1,6 +1,5 @@
 -- One date in a record of paperwork or care management that can only be a filler. Read as empty or as true, it could
 -- forfeit a payment or earn one.
-{{ config(materialized='view') }}
 {%- set dates = {
     'attestation': ['met_date'],
     'submission': ['due_date', 'submitted_date'],

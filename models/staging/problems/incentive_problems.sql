@@ -1,5 +1,4 @@
 -- One level, benchmark or site that is at odds with itself or with other rows.
-{{ config(materialized='view') }}
 
 with levels as (
     select

@@ -1,5 +1,4 @@
 -- One term about a measure that its model would not read.
-{{ config(materialized='view') }}
 {%- set annual = families_with('measures_whole_year') %}
 {%- set shipped = 'exists (select 1 from ' ~ declared_rows('measures') ~ ' as shipped'
     ~ ' where shipped.measure_id = terms.measure_id and shipped.family_id = terms.family_id and ' %}

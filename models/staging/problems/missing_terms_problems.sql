@@ -1,5 +1,4 @@
 -- One component, measure or period that lacks a row which it cannot be settled without, whatever the claims hold.
-{{ config(materialized='view') }}
 
 with results as (
     select

@@ -1,5 +1,4 @@
 -- One window or option that its measure family could not run with.
-{{ config(materialized='view') }}
 
 with declared as (
     select * from {{ declared_rows('measure_options') }} as declared_options

@@ -1,5 +1,4 @@
 -- One row that its component's mechanism would pass over, and so pay something that nobody meant.
-{{ config(materialized='view') }}
 
 with measures as (
     select

@@ -1,5 +1,4 @@
 -- One row about points or a withhold that is at odds with the rest of the contract.
-{{ config(materialized='view') }}
 
 with scales as (
     select

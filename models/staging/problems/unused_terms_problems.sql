@@ -2,7 +2,6 @@
 -- Shipped rows that a user's own have made idle are not the user's to remove. A measure with no scoring method is
 -- switched off in so many words, and may keep its terms. So may the copy of a shipped program keep a scale or a
 -- checklist whose user was taken out: a shipped name is no slip of the pen.
-{{ config(materialized='view') }}
 {%- set method = 'other.measure_id = terms.measure_id and other.scoring_method' %}
 {%- set mechanism = 'other.component_id = terms.component_id and other.mechanism' %}
 {%- set by_panel = "other.mechanism in ('rank_tiers', 'network_bands', 'rank_improvement')" %}

@@ -1,5 +1,4 @@
 -- One component or qualifier whose weight and its siblings' do not add up.
-{{ config(materialized='view') }}
 
 -- Components share a funding of the same kind and amount. An entity has one pool, and no weight means all of it.
 with fundings as (

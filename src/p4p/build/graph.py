@@ -11,21 +11,25 @@ USE_KINDS = ("families", "rules", "methods", "qualifiers", "programs_like")
 CONTRACT_CHECK = "input_problems"
 
 
+class DbtFailed(Exception):
+    """It holds dbt's words."""
+
+
 @dataclass(frozen=True)
 class Node:
     name: str
-    kind: str  # seed, model, test or unit_test
-    path: str
+    kind: str  # seed, model or test
     schema: str
     relation: str | None
     parents: list[str]
     collected: list[str]  # The parents that it reads only if they are built.
     only_for: Uses | None
     columns: dict[str, str]  # A mart's, with their types.
+    has_unit_tests: bool  # Of the user's.
 
     @property
     def is_test(self) -> bool:
-        return self.kind in ("test", "unit_test")
+        return self.kind == "test"
 
     @property
     def is_mart(self) -> bool:
@@ -48,6 +52,14 @@ class Graph:
 
     def parents(self, key: str) -> set[str]:
         return self.nodes.keys() & self.nodes[key].parents
+
+    def readers_of(self, tables: Collection[str]) -> set[str]:
+        """The nodes that read these input tables. Terms are read beside their seed, or else by their staging alone."""
+        inputs = {
+            f"{origin}.{name}" for name in tables for origin in ("source.medicaid_p4p.input", "seed.medicaid_p4p")
+        }
+        readers = {key for key, node in self.nodes.items() if inputs.intersection(node.parents)}
+        return readers | self.named({f"stg_{name}" for name in tables})
 
     def ends(self) -> set[str]:
         """The marts, the seeds, and the models that no other reads."""
@@ -84,25 +96,38 @@ def nodes_of(manifest: Any) -> dict[str, Node]:
     found = {key: node for key, node in manifest.nodes.items() if node.resource_type in ("seed", "model", "test")}
     declared: dict[str, Uses] = defaultdict(lambda: defaultdict(list))
     for node in found.values():
-        if "families" in node.config.meta:
-            declared[_folder(node)]["families"] += node.config.meta["families"]
-        if "rule" in node.config.meta:
-            declared[_folder(node)]["rules"].append(node.config.meta["rule"]["id"])
+        if families := node.config.meta.get("families"):
+            declared[_folder(node)]["families"] += families
+        if isinstance(rule := node.config.meta.get("rule"), dict) and "id" in rule:
+            declared[_folder(node)]["rules"].append(rule["id"])
     givers = {key: node.name for key, node in found.items() if "gives" in node.config.meta}
+    tested = {test.depends_on.nodes[0] for test in manifest.unit_tests.values()}
     return {
         key: Node(
             node.name,
             str(node.resource_type),
-            node.original_file_path,
             node.schema,
             node.relation_name,
             list(node.depends_on_nodes),
             [each for each in node.depends_on_nodes if each in givers and not _names(node, givers[each])],
-            node.config.meta.get("only_for") or declared.get(_folder(node)) if node.resource_type == "model" else None,
+            _only_for(node, declared),
             {name: column.data_type for name, column in node.columns.items() if node.schema == "marts"},
+            key in tested,
         )
         for key, node in found.items()
     }
+
+
+def _only_for(node: Any, declared: dict[str, Uses]) -> Uses | None:
+    """Its own, or else the families and rules of its folder."""
+    if node.resource_type != "model":
+        return None
+    uses = node.config.meta.get("only_for", declared.get(_folder(node)))
+    if uses is None:
+        return None
+    if not isinstance(uses, dict) or not all(kind in USE_KINDS and isinstance(uses[kind], list) for kind in uses):
+        raise DbtFailed(f"{node.name}: only_for must give a list of ids under any of {', '.join(USE_KINDS)}.")
+    return {kind: [str(each) for each in ids] for kind, ids in uses.items()} or None
 
 
 def _folder(node: Any) -> str:

@@ -10,6 +10,8 @@ import typer
 from p4p import failures, paths, terminal
 from p4p.contract import moved_copy, write_contract
 from p4p.contract.advice import advice
+from p4p.given import open_project
+from p4p.options import Project, require_source
 from p4p.run import check_contracts
 
 contract = typer.Typer(help="Write, check and test a contract of your own.", no_args_is_help=True)
@@ -46,9 +48,13 @@ def new_contract(
 
 
 @contract.command("check")
-def check_contract(input_dir: Annotated[Path, typer.Option("--input", help="The folder with your contract.")]) -> None:
+def check_contract(
+    input_dir: Annotated[Path | None, typer.Option("--input", help="The folder with your contract.")] = None,
+    project: Project = None,
+) -> None:
     """Check a folder's contracts. It needs no claims, and reads none."""
-    check_contracts(input_dir, terminal.notice)
+    require_source(input_dir, project)
+    check_contracts(input_dir, terminal.notice, project)
     terminal.results.print("The contracts have no problems.")
 
 
@@ -57,14 +63,15 @@ def test_contract(
     input_dir: Annotated[
         Path | None, typer.Option("--input", help="The folder with your contracts. Without it, the shipped ones.")
     ] = None,
+    project: Project = None,
 ) -> None:
     """Settle the worked examples of contract files, and compare them with what they expect."""
     from p4p.contract.trial import try_examples  # pydantic is slow to import.
 
-    if input_dir:
+    if input_dir := open_project(project, input_dir, needs_input=False):
         paths.check_kind(input_dir, "folder", "--input")
     with terminal.build_progress() as progress:
-        outcomes = try_examples([input_dir] if input_dir else [], None, terminal.notice, progress)
+        outcomes = try_examples([each for each in (input_dir, project) if each], project, terminal.notice, progress)
     for worked, differences in outcomes:
         for line in differences or [worked.says("as expected")]:
             terminal.results.print(str(line))

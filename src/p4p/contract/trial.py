@@ -14,7 +14,8 @@ from p4p.contract.folders import own_contracts, shipped_contracts
 from p4p.contract.parse import ContractFile
 from p4p.contract.rows import Rows, load_rows
 from p4p.errors import InputError, Problem, UserError
-from p4p.intake import INPUT_SCHEMA
+from p4p.intake import INPUT_SCHEMA, load_folder
+from p4p.own_project import list_files
 from p4p.tables import declared_tables
 
 
@@ -31,13 +32,15 @@ def try_examples(
         for name, found in worked.rows.items():
             rows[name] += found
     variables = {"input_schema": INPUT_SCHEMA, "programs": [worked.program_id for worked in examples]}
+    input_dir = next(iter(folders), None)
     parent = Path(tempfile.gettempdir())
     databases.check_folder(parent, "TMPDIR")
     with failures.writing_to(parent), tempfile.TemporaryDirectory(prefix="p4p-test-") as folder:
         database = Path(folder, warehouse.FILE_NAME).absolute()
         with duckdb.connect(database) as connection:
+            load_folder(connection, Path(), notice, files=list_files(project) if project else {})
             load_rows(connection, rows)
-        build = Build(database, database.parent, variables, keeps_log=False)
+        build = Build(database, database.parent, variables, keeps_log=False, project=project, input_dir=input_dir)
         try:
             build.check_contracts()
         except InputError as error:  # Every copy has the faults of its contract.

@@ -14,6 +14,7 @@ from p4p.declarations import models_in, part, yaml_files
 from p4p.declarations.model import AllNeeds, Declaration, Family, Needs
 from p4p.declarations.places import Fault, Place, problems_in, repeated_keys
 from p4p.errors import InputError, nearest
+from p4p.own_project import list_files
 from p4p.project import PROJECT_DIR
 
 WINDOW_COLUMNS = frozenset(
@@ -48,10 +49,11 @@ class Names:
 def check_declarations(project: Path | None, input_folder: Path | None = None) -> None:
     """Raises every fault in the shipped declarations and a project's.
 
-    A project's own code lists are those of `input_folder`, or else of its `input`.
+    A project's own code lists are those that it keeps, and those of `input_folder` or else of its `input`.
     """
     own_lists = input_folder or (project / "input" if project else None)
-    names = Names(_list_ids([PROJECT_DIR / "seeds" / "code_lists", *filter(None, [own_lists])]), _keywords())
+    kept = [path.parent for path in list_files(project).get("code_lists", [])] if project else []
+    names = Names(_list_ids([PROJECT_DIR / "seeds" / "code_lists", *filter(None, [own_lists]), *kept]), _keywords())
     shipped = [path for path in yaml_files(PROJECT_DIR / "models") if b"families" in path.read_bytes()]
     problems = []
     for path in [*shipped, *(yaml_files(project / "measures") if project else [])]:

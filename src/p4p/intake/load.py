@@ -50,7 +50,7 @@ def load_folder(
         for name, paths in (find_files(folder, notice) if files is None else files).items():
             loader = TableLoader(connection, declared_tables()[name], Path(scratch), notice)
             store.create_table(connection, loader.table)
-            sources = [each for path in paths for each in loader.load(path, path.relative_to(folder).as_posix())]
+            sources = [each for path in paths for each in loader.load(path, _label(path, folder))]
             store.reject_unshared(connection, loader.table)
             store.create_view(connection, loader.table)
             counts[name] = rejections.record(connection, loader.table, [source.label for source in sources])
@@ -59,6 +59,11 @@ def load_folder(
     if refusal := rejections.refusal_of(connection, max_rejected):
         raise refusal
     return counts
+
+
+def _label(path: Path, folder: Path) -> str:
+    """A project's code lists may lie outside the folder."""
+    return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
 
 
 class UncountedLines(Exception):

@@ -61,6 +61,16 @@ def forget(connection: duckdb.DuckDBPyConnection, name: str) -> None:
     """)
 
 
+def copy_from(connection: duckdb.DuckDBPyConnection, database: str, table: Table) -> None:
+    """Takes a loaded table, in its order, from an attached database."""
+    connection.execute(f"""
+        set preserve_insertion_order = true;
+        create table {all_rows(table)} as from {database}.{all_rows(table)};
+        insert into {FILES} from {database}.{FILES} where table_name = {literal(table.name)}
+    """)
+    create_view(connection, table)
+
+
 def add_columns(connection: duckdb.DuckDBPyConnection, table: Table, source: Source) -> None:
     """A table has only the columns that some file had: storing and staging empty ones would double the work."""
     for cell in cells_of(table, source):

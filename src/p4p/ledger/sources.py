@@ -12,6 +12,7 @@ from typing import Any
 
 import duckdb
 
+from p4p.build.project_files import ProjectFiles
 from p4p.errors import UserError
 from p4p.ledger import seen, store
 from p4p.project import PROJECT_DIR, read_yaml
@@ -63,7 +64,11 @@ def entries_for_run(
 
 
 def load(
-    database: Path, entries: Sequence[store.Entry], is_demo: bool, config: DuckDBConfig | None = None
+    database: Path,
+    entries: Sequence[store.Entry],
+    is_demo: bool,
+    config: DuckDBConfig | None = None,
+    project: Path | None = None,
 ) -> dict[str, str]:
     """Copies the ledger into a draft warehouse. Returns the dbt variables that make the models read it."""
     with duckdb.connect(database, config=config or {}) as connection:
@@ -75,7 +80,7 @@ def load(
                 uuid.uuid4().hex,
                 is_demo,
                 version("medicaid-p4p"),
-                _models_sha256(),
+                _models_sha256(project),
                 len(entries),
                 entries[-1].sha256 if entries else None,
             ],
@@ -123,8 +128,11 @@ def _load_entries(connection: duckdb.DuckDBPyConnection, entries: Sequence[store
         connection.execute(f"create table {SCHEMA}.{identifier(table)} as from {store.parquet(paths)}")
 
 
-def _models_sha256() -> str:
+def _models_sha256(project: Path | None) -> str:
     digest = hashlib.sha256()
     for path in sorted(path for folder in ("macros", "models") for path in (PROJECT_DIR / folder).rglob("*.sql")):
         digest.update(f"{path.name}\n{path.read_text(encoding='utf-8')}\n".encode())
+    if project:
+        for name, content in sorted(ProjectFiles(project).users_own().items()):
+            digest.update(f"{name}\n".encode(errors="replace") + content + b"\n")
     return digest.hexdigest()

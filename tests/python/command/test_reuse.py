@@ -1,5 +1,6 @@
 """A change to terms of payment alone is settled on the last warehouse."""
 
+import re
 import shutil
 from decimal import Decimal
 
@@ -8,7 +9,6 @@ from harness.command import ROOT, Warehouse, p4p, write_tables
 
 from p4p.errors import UserError
 from p4p.resources import Resources
-from p4p.reuse import PAYMENT_TERMS, Stamp
 
 
 def test_new_target_moves_the_payment_and_reads_no_claim(tmp_path):
@@ -40,25 +40,15 @@ def test_new_target_moves_the_payment_and_reads_no_claim(tmp_path):
     assert after.earned_amount - before.earned_amount == met
 
 
-def test_no_core_or_measure_model_reads_a_term_of_payment():
-    models = [path for folder in ("core", "measures") for path in (ROOT / "models" / folder).rglob("*.sql")]
-    assert [path.name for path in models for name in PAYMENT_TERMS if f"stg_{name}'" in path.read_text("utf-8")] == []
-
-
-def test_stamp_tells_terms_from_claims_and_settings(tmp_path):
-    files = {name: [tmp_path / name] for name in ("targets", "medical_claim")}
-    for (path,) in files.values():
-        path.write_text("a")
-    first = Stamp.of(files, None)
-    (tmp_path / "targets").write_text("bb")
-    second = Stamp.of(files, None)
-    assert (second.payment_terms == first.payment_terms, second.everything_else == first.everything_else) == (
-        False,
-        True,
-    )
-    assert Stamp.of(files, {"programs": ["co_bhip"]}).everything_else != second.everything_else
-    (tmp_path / "medical_claim").write_text("bb")
-    assert Stamp.of(files, None).everything_else != second.everything_else
+def test_table_of_terms_is_read_only_by_its_staging():
+    """So that what descends from that model is all that a change of its rows can reach."""
+    readers = {
+        (path.stem, name)
+        for path in (ROOT / "models").rglob("*.sql")
+        for name in re.findall(r"terms_table\('(\w+)'", path.read_text("utf-8"))
+    }
+    assert readers
+    assert [model for model, name in readers if model != f"stg_{name}"] == []
 
 
 def test_memory_must_be_a_size():

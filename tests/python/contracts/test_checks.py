@@ -179,21 +179,10 @@ def test_column_rules_hold_in_sql_too(checked):
 
 def test_checks_read_no_table_that_is_loaded_after_them(checked):
     graph = checked[0].graph
-    parents = {each for key in graph.needed_for(["input_problems"]) for each in graph.nodes[key].depends_on_nodes}
+    parents = {each for key in graph.needed_for(graph.named(["input_problems"])) for each in graph.nodes[key].parents}
     sources = {each.split(".")[-1] for each in parents if each.startswith("source.")}
     assert "reported_result" in sources
     assert not any(table.may_reject for name, table in declared_tables().items() if name in sources)
-
-
-def test_every_family_is_named_beside_a_model_that_computes_it(checked, demo):
-    build = checked[0]
-    (results,) = (node for node in build.graph.nodes.values() if node.name == "member_results")
-    with duckdb.connect(build.database) as connection:
-        families = {family for (family,) in connection.execute("select family_id from terms.measures").fetchall()}
-    assert {family for served in results.config.meta["families"].values() for family in served} == families
-    for model, served in results.config.meta["families"].items():
-        computed = demo.query(f"select family_id from measures.{model} join core.windows using (window_id) group by 1")
-        assert {family for (family,) in computed} <= set(served), model
 
 
 def test_run_stops_on_a_contract_before_it_opens_the_claims(tmp_path):

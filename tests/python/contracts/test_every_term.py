@@ -180,8 +180,9 @@ def write(folder, contracts):
 
 EVERY_PROBLEM = """
 import json, pathlib, sys
-from p4p import build, errors, run
-build.MOST_PROBLEMS_SHOWN = errors.MOST_PROBLEMS_SHOWN = 100_000
+from p4p import errors, run
+from p4p.build import builder
+builder.MOST_PROBLEMS_SHOWN = errors.MOST_PROBLEMS_SHOWN = 100_000
 try:
     run.check_contracts(pathlib.Path(sys.argv[1]), lambda notice: None)
 except errors.InputError as error:

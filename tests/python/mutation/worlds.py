@@ -1,6 +1,7 @@
 """Collects the scenarios and builds their worlds, which are kept until a scenario's input or the project changes."""
 
 import hashlib
+import os
 import shutil
 
 import pytest
@@ -36,7 +37,10 @@ def _build(folder, tables, project):
     if not stamp.exists() or stamp.read_text() != digest:
         print(f"Building the world {folder.name}.", flush=True)
         shutil.rmtree(folder, ignore_errors=True)
-        done = p4p("run", "--input", write_tables(folder / "input", tables), "--out", folder / "out", "--threads", 1)
+        # With an empty cache dbt compiles every model, and leaves the SQL that is then mutated.
+        fresh = os.environ | {"P4P_CACHE_DIR": str(folder / "cache")}
+        source = write_tables(folder / "input", tables)
+        done = p4p("run", "--input", source, "--out", folder / "out", "--threads", 1, env=fresh)
         assert done.returncode == 0, done.stderr
         stamp.write_text(digest)
     return folder / "out"

@@ -1,0 +1,69 @@
+"""What the chosen programs need built, going by their contracts."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import duckdb
+
+from p4p.build.graph import Graph, Node, Uses
+from p4p.sql import identifier
+from p4p.tables import declared_tables
+
+# For each key of `only_for`, the contract table and the ids in it.
+USES = {
+    "families": ("measure_windows", "family_id"),
+    "rules": ("components", "mechanism"),
+    "methods": ("program_measures", "scoring_method"),
+    "qualifiers": ("qualifiers", "qualifier_id"),
+    "programs_like": ("programs", "unnest([program_id, modeled_on])"),
+}
+FROZEN = "select table_name from duckdb_tables() where schema_name = 'ledger'"
+
+
+@dataclass(frozen=True)
+class Selection:
+    needed: set[str]
+    left_out: list[str]  # The names of the models that serve only other programs.
+    empty_marts: list[Node]
+
+
+def select(
+    graph: Graph, connection: duckdb.DuckDBPyConnection, programs: Sequence[str], models: Collection[str]
+) -> Selection:
+    """For these models, or else for a whole warehouse. The contracts must have been staged."""
+    in_use = _in_use(connection, programs)
+    if models:
+        wanted = graph.named(models)
+    else:
+        wanted = {key for key in graph.ends() if graph.nodes[key].serves(in_use)}
+        wanted |= {key for key, node in graph.nodes.items() if node.has_unit_tests}
+        # A close hashes every table of terms, and a closed period keeps its rows whichever programs are chosen.
+        wanted |= graph.named({f"stg_{name}" for name, table in declared_tables().items() if table.kind != "input"})
+        frozen = graph.named({name for (name,) in connection.execute(FROZEN).fetchall()})
+        wanted |= {key for key in frozen if graph.nodes[key].is_mart}
+    needed = graph.needed_for(wanted, in_use)
+    idle = {key: node for key, node in graph.nodes.items() if not node.serves(in_use)}
+    return Selection(
+        needed,
+        sorted(node.name for node in idle.values()),
+        [node for key, node in idle.items() if node.is_mart and key not in needed and not models],
+    )
+
+
+def create_empty(connection: duckdb.DuckDBPyConnection, marts: Sequence[Node]) -> None:
+    for mart in marts:
+        columns = ", ".join(f"{identifier(name)} {kind}" for name, kind in mart.columns.items())
+        connection.execute(f"create or replace table {mart.relation} ({columns})")
+
+
+def _in_use(connection: duckdb.DuckDBPyConnection, programs: Sequence[str]) -> Uses:
+    chosen = "len($programs::string[]) = 0 or list_contains($programs, program_id)"
+    return {
+        kind: [
+            each
+            for (each,) in connection.execute(
+                f"select distinct {ids} from staging.stg_{table} where {chosen}", {"programs": list(programs)}
+            ).fetchall()
+        ]
+        for kind, (table, ids) in USES.items()
+    }

@@ -1,0 +1,1 @@
+{% macro is_old_enough(age) %}{{ age }} >= windows.min_age{% endmacro %}
