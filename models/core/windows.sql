@@ -3,7 +3,7 @@
 with chosen as (
     select
         {%- for name, type in types.items() %}
-        cast(max(case when option_id = '{{ name }}' then option_value end) as {{ type }}) as {{ name }},
+            cast(max(case when option_id = '{{ name }}' then option_value end) as {{ type }}) as {{ name }},
         {%- endfor %}
         family_id,
         edition_id
@@ -28,8 +28,8 @@ select
     baselines.end_date as baseline_end,
     not periods.is_paid and periods.baseline_period_id is null as is_baseline
     {%- for name in types -%}
-    ,
-    chosen.{{ name }}
+        ,
+        chosen.{{ name }}
     {%- endfor %}
 from {{ ref('stg_measure_windows') }} as windows
 inner join {{ ref('program_periods') }} as periods

@@ -43,17 +43,23 @@ levels as (
     group by baseline_key, person_id, condition_id
 ),
 
+in_management as (
+    select distinct
+        diagnosed.baseline_key,
+        diagnosed.person_id
+    from {{ ref('condition_diagnoses') }} as diagnosed
+    inner join {{ ref('stg_disease_management') }} as cases
+        on diagnosed.program_id = cases.program_id
+        and diagnosed.person_id = cases.person_id
+        and diagnosed.baseline_end between cases.start_date and cases.last_date
+),
+
 graded as (
     select
         diagnosed.*,
         conditions.priority,
         levels.criteria_met,
-        exists (
-            select 1 from {{ ref('stg_disease_management') }} as cases
-            where cases.program_id = diagnosed.program_id
-                and cases.person_id = diagnosed.person_id
-                and diagnosed.baseline_end between cases.start_date and cases.last_date
-        ) as was_in_disease_management,
+        in_management.person_id is not null as was_in_disease_management,
         case
             when levels.severe_count >= conditions.severe_needs then 'severe'
             when levels.moderate_count >= conditions.moderate_needs then 'moderate'
@@ -73,6 +79,8 @@ graded as (
         on diagnosed.baseline_key = levels.baseline_key
         and diagnosed.person_id = levels.person_id
         and diagnosed.condition_id = levels.condition_id
+    left join in_management
+        on diagnosed.baseline_key = in_management.baseline_key and diagnosed.person_id = in_management.person_id
 )
 
 select
