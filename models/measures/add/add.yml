@@ -61,7 +61,8 @@ models:
             needs:
               lists: [adhd_medication, prescriber, behavioral_outpatient, intensive_outpatient, visit_any_setting,
                 outpatient_place, telephone_visit, video_visit, hospice, mental_health_diagnosis, alcohol_disorder,
-                opioid_disorder, other_drug_disorder, ed_visit, inpatient_bill, inpatient_stay, nonacute_stay]
+                opioid_disorder, other_drug_disorder, ed_visit, inpatient_bill, inpatient_stay, nonacute_stay,
+                partial_hospital_place, mental_health_center_place]
               required_inputs: [drug_fills, medical_claims, providers]
               when:
                 excludes_narcolepsy:

@@ -20,6 +20,9 @@ models:
 
             editions:
               '2017': {modes: in_person telephone, purposes: assessment care_plan}
+            option_limits: &option_limits
+              modes: {some_of: [in_person, telephone, video, message, mail]}
+              purposes: {some_of: [assessment, care_plan, outreach, other]}
             options: &options
               modes: >-
                 The modes of contact that engage, from in_person, telephone, video, message and mail, separated by
@@ -53,6 +56,7 @@ models:
 
             editions:
               '2017': {modes: in_person telephone, purposes: assessment care_plan}
+            option_limits: *option_limits
             options: *options
 
             needs:

@@ -58,7 +58,7 @@ models:
                 needs:
                   lists: [retinal_exam, eye_care_professional, retinal_exam_result, negative_retinal_exam,
                     negative_retinal_exam_last_year, diabetes_without_complications, eye_removal, left_eye_removal,
-                    right_eye_removal]
+                    right_eye_removal, left_side, right_side, both_sides]
                   required_inputs: [providers]
               cdc_nephropathy:
                 name: 'Diabetes: attention for nephropathy'

@@ -43,6 +43,7 @@ models:
                 visit_rules: '2023'}
               2023_from_age_6: {min_age: 6, short_days: 7, long_days: 30, counts_injury: true,
                 excludes_residential: true, visit_rules: '2023'}
+            option_limits: {short_days: {at_most: long_days}}
             options:
               min_age: The youngest age on the day of the ED visit.
               short_days: The last day of the 7-day rate. The event is on day 0.

@@ -44,6 +44,7 @@ models:
                 visit_rules: '2019'}
               '2023': {min_age: 6, first_follow_up_day: 1, short_days: 7, long_days: 30, counts_self_harm: true,
                 visit_rules: '2023'}
+            option_limits: {short_days: {at_most: long_days}}
             options:
               min_age: The youngest age on the day of discharge.
               first_follow_up_day: The first day on which a visit counts. The discharge is on day 0.
@@ -135,6 +136,7 @@ models:
               default: {end: {days: -30}}
             editions:
               '2017': {min_age: 6, first_follow_up_day: 0, short_days: 7, long_days: 30, counts_self_harm: false}
+            option_limits: {short_days: {at_most: long_days}}
             options: &variant_options
               min_age: The youngest age on the day of discharge.
               first_follow_up_day: The first day on which a visit counts. The discharge is on day 0.
@@ -190,6 +192,7 @@ models:
               default: {end: {days: -30}}
             editions:
               '2017': {min_age: 6, first_follow_up_day: 0, short_days: 7, long_days: 30, counts_self_harm: false}
+            option_limits: {short_days: {at_most: long_days}}
             options: *variant_options
 
             needs:

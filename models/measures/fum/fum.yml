@@ -45,6 +45,7 @@ models:
                 visit_rules: '2019'}
               2019_without_self_harm: {min_age: 6, short_days: 7, long_days: 30, counts_injury: false,
                 excludes_residential: false, visit_rules: '2019'}
+            option_limits: {short_days: {at_most: long_days}}
             options: &options
               min_age: The youngest age on the day of the ED visit.
               short_days: The last day of the 7-day rate. The event is on day 0.
@@ -127,6 +128,7 @@ models:
               default: {excludes_crisis_services: true}
               '2017': {min_age: 6, short_days: 7, long_days: 30, counts_injury: false, excludes_residential: false,
                 visit_rules: '2017'}
+            option_limits: {short_days: {at_most: long_days}}
             options: *options
 
             needs:

@@ -17,12 +17,6 @@
     ('measure_windows', 'event_end', 'family_id in ' ~ annual ~ ' and ' ~ program_has('periods',
         'other.period_id = terms.period_id and terms.event_end < other.end_date'),
         'this family measures through the last day of its period: give that day'),
-    ('measure_options', 'option_value', "option_id = 'modes' and not "
-        ~ matches('lower(option_value)', '((in_person|telephone|video|message|mail) *)+'),
-        'expected some of in_person, telephone, video, message, mail, separated by spaces'),
-    ('measure_options', 'option_value', "option_id = 'purposes' and not "
-        ~ matches('lower(option_value)', '((assessment|care_plan|outreach|other) *)+'),
-        'expected some of assessment, care_plan, outreach, other, separated by spaces'),
     ('condition_criteria', 'max_count', 'max_count < min_count', 'is below min_count'),
     ('measure_needs', 'family_id', 'not exists (select 1 from ' ~ ref('stg_measures')
         ~ ' as measures where terms.family_id in (measures.family_id, measures.measure_id))',

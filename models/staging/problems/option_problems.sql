@@ -94,16 +94,15 @@ where windows.family_id not in (select measures.family_id from {{ ref('stg_measu
 union all
 
 select
-    case when shorter.is_supplied then shorter.source_file else longer.source_file end as source_file,
-    case when shorter.is_supplied then shorter.source_row else longer.source_row end as source_row,
+    case when limited.is_supplied then limited.source_file else other.source_file end as source_file,
+    case when limited.is_supplied then limited.source_row else other.source_row end as source_row,
     'option_value' as column_name,
-    'short_days is more than long_days' as cause
-from {{ ref('stg_measure_options') }} as shorter
-inner join {{ ref('stg_measure_options') }} as longer
-    on shorter.family_id = longer.family_id and shorter.edition_id = longer.edition_id
-where shorter.option_id = 'short_days'
-    and longer.option_id = 'long_days'
-    and try_cast(shorter.option_value as integer) > try_cast(longer.option_value as integer)
+    limited.option_id || ' is more than ' || other.option_id as cause
+from limited
+inner join {{ ref('stg_measure_options') }} as other
+    on limited.family_id = other.family_id and limited.edition_id = other.edition_id and limited.bound = other.option_id
+where limited.kind = 'at_most'
+    and try_cast(limited.option_value as decimal(18, 6)) > try_cast(other.option_value as decimal(18, 6))
 
 union all
 

@@ -118,6 +118,17 @@ def checked(tmp_path_factory):
             ("fua", "short_days", 30),
         ]
     ]
+    files["measure_options.limited"] = [
+        dict(zip(["family_id", "edition_id", "option_id", "option_value"], row, strict=True))
+        for row in [
+            ("overdue_eye_exam", "2018", "gender", "female male"),
+            ("overdue_eye_exam", "2018", "service_list", "no_such_list"),
+            ("pbcm", "2017", "modes", "video fax"),
+            ("icmp", "2017", "modes", "Video  mail"),
+            ("overdue_a1c_test", "2018", "gender", "male"),
+            ("overdue_a1c_test", "2018", "condition_list", "none"),
+        ]
+    ]
     write_tables(folder / "input", files)
     put(folder / "input", SMALL.replace("50%", "52"))
 
@@ -159,6 +170,14 @@ def test_total_weight_that_shipped_rows_do_not_reach_names_the_users_row(checked
 def test_short_window_may_equal_the_long_one_but_not_pass_it(checked):
     found = sorted(problem[1:] for problem in checked[2] if problem[0] == "measure_options.csv")
     assert found == [(row, "option_value", "short_days is more than long_days") for row in (2, 3)]
+
+
+def test_option_keeps_within_the_limits_that_its_family_declares(checked):
+    assert sorted((row, cause) for file, row, _, cause in checked[2] if file == "measure_options.limited.csv") == [
+        (2, "expected one of female, male, any"),
+        (3, '"no_such_list" is not in code_lists'),
+        (4, "expected some of in_person, telephone, video, message, mail, separated by spaces"),
+    ]
 
 
 @pytest.mark.parametrize(
