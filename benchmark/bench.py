@@ -16,6 +16,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 import duckdb
+from quick_loop import bench_quick_loop
 
 from p4p.project import PROJECT_DIR
 from p4p.sql import literal
@@ -69,7 +70,7 @@ def mart_digests(out: Path) -> dict[str, object]:
 
 def slowest_models(out: Path, count: int) -> str:
     log = (out / ".dbt" / "logs" / "dbt.log").read_text(encoding="utf-8")
-    timings = re.findall(r"OK created sql \w+ model (\S+) .* in ([\d.]+)s\]", log)
+    timings = re.findall(r"(?:OK created sql \w+|Replayed) model (\S+) .*in ([\d.]+)s", log)
     return ", ".join(f"{name} {seconds} s" for name, seconds in sorted(timings, key=lambda row: -float(row[1]))[:count])
 
 
@@ -152,9 +153,13 @@ def main() -> None:
     parser.add_argument("--large", type=int, default=1_000_000, help="members of the second run; 0 leaves it out")
     parser.add_argument("--small-variants", nargs="*", choices=VARIANTS, default=["csv", "heavy-member", "periods"])
     parser.add_argument("--large-variants", nargs="*", choices=VARIANTS, default=["terms", "low-memory"])
+    parser.add_argument("--quick-loop", action="store_true", help="time only the loop of editing a contract")
     options = parser.parse_args()
     print(f"{platform.machine()}, {os.cpu_count()} cores, DuckDB {duckdb.__version__}")
     with tempfile.TemporaryDirectory() as work:
+        bench_quick_loop(Path(work) / "loop")
+        if options.quick_loop:
+            return
         print(f"demo: {run(Path(work) / 'demo').seconds:.0f} s", flush=True)
         small = bench_size(options.small, options.small_variants, Path(work) / "small")
         if options.large:
