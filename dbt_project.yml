@@ -37,6 +37,8 @@ models:
       +schema: p4p_quality
     scoring:
       +schema: p4p_scoring
+    rules:
+      +schema: p4p_scoring
     marts:
       +schema: p4p_marts
       +contract: {enforced: true}

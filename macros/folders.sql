@@ -34,10 +34,10 @@
 )
 {%- endmacro %}
 
-{# The `meta` of each model that has the key `key`, with its `name` and `package`. Only at execution. #}
+{# The `meta` of each model that has the key `key`, with its `name` and `package`. None are known until execution. #}
 {% macro declarations(key) -%}
     {%- set found = [] -%}
-    {%- for node in graph.nodes.values() if node.resource_type == 'model' and key in node.config.meta -%}
+    {%- for node in (graph.nodes.values() if execute else []) if node.resource_type == 'model' and key in node.config.meta -%}
         {%- do found.append({'name': node.name, 'package': node.package_name, 'meta': node.config.meta}) -%}
     {%- endfor -%}
     {{ return(found | sort(attribute='name')) }}

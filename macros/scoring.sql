@@ -1,4 +1,4 @@
-{# The rules that a settlement and its what-if trials share, so that the two cannot drift apart. #}
+{# The ideas that payment rules and the models around them share. #}
 
 {# Join condition: two rows are of one entity in one period, and agree on any further `columns`. #}
 {% macro same_entity(one, other, columns=[]) -%}
@@ -13,6 +13,12 @@
     and {{ steps }}.from_value <= {{ value }} and ({{ steps }}.next_value is null or {{ steps }}.next_value > {{ value }})
 {%- endmacro %}
 
+{# Join condition: the lowest row of `scale_steps` that `value` has not reached. #}
+{% macro above_step(steps, program, scale, value) -%}
+    {{ steps }}.program_id = {{ program }} and {{ steps }}.scale_id = {{ scale }}
+    and {{ steps }}.from_value > {{ value }} and ({{ steps }}.previous_value is null or {{ steps }}.previous_value <= {{ value }})
+{%- endmacro %}
+
 {# 1 where a higher rate is better, and -1 where a lower one is. #}
 {% macro direction(lower_is_better) %}(case when {{ lower_is_better }} then -1 else 1 end){% endmacro %}
 
@@ -24,30 +30,7 @@
     ) >= 0
 {%- endmacro %}
 
-{# Whether a result reaches what a row of `level_targets` asks. A baseline from an earlier period is an exact fraction. #}
-{% macro reaches_level(rates, level) -%}
-    {%- set direction = medicaid_p4p.direction(level ~ '.lower_is_better') -%}
-    case
-        when {{ level }}.basis = 'count' then {{ rates }}.numerator >= {{ level }}.target
-        when {{ level }}.baseline_top is null then {{ medicaid_p4p.meets(rates, level ~ '.target', direction) }}
-        else {{ direction }} * sign(
-            {{ medicaid_p4p.rate_top(rates) }} * {{ level }}.baseline_bottom * 1000000
-            - {{ level }}.baseline_top * {{ medicaid_p4p.rate_bottom(rates) }}
-            * (1000000 + {{ direction }} * {{ medicaid_p4p.millionths(level ~ '.threshold') }})
-        ) >= 0
-    end
-{%- endmacro %}
-
-{# What `met` targets earn, from the other columns of `targets_met`. #}
-{% macro target_dollars(met) -%}
-    case
-        when mechanism = 'per_measure' then coalesce({{ medicaid_p4p.share_of('potential', met, 'qualifying_count') }}, 0)
-        when {{ met }} = measure_count then potential
-        else 0
-    end
-{%- endmacro %}
-
-{# A mechanism's dollars as they are paid: scaled by a row of `payment_shares`, and rounded. #}
+{# A rule's dollars as they are paid: scaled by a row of `payment_shares`, and rounded. #}
 {% macro after_qualifiers(earned, shares) -%}
     coalesce(
         case when {{ earned }} = {{ shares }}.potential then {{ shares }}.qualified_potential end,
@@ -63,16 +46,6 @@
 {# An average of percentile ranks, to the eight places that `component_ranks` keeps. #}
 {% macro average_rank(total, measures) -%}
     cast(round({{ medicaid_p4p.share_of(total, 1, measures) }}, 8) as decimal(11, 8))
-{%- endmacro %}
-
-{# `payout` for each point by which an average rank passes `threshold`. Each rank and their average are cut off at ten
-   places; adding back the most that this can lose keeps a bonus of an exact half cent from rounding down. #}
-{% macro bonus_pmpm(payout, total, measures, threshold) -%}
-    cast(case
-        when {{ medicaid_p4p.average_rank(total, measures) }} > {{ threshold }} then {{ payout }}
-            * cast({{ medicaid_p4p.share_of(total, 1, measures) }} + 0.0000000002 - {{ threshold }} as decimal(19, 10))
-        else 0
-    end as decimal(24, 16))
 {%- endmacro %}
 
 {# Window: the components of one entity that split one funding by weight, through this one. #}
@@ -101,4 +74,9 @@
             'cast(' ~ rates ~ '.numerator as decimal(19, 0)) * cast(1000000000000000 as decimal(16, 0))',
             'nullif(' ~ rates ~ '.denominator, 0)') }}
     )
+{%- endmacro %}
+
+{# A percentile rank, from two half places for each peer that does worse and one for each that ties. Alone, it is 50. #}
+{% macro percentile_rank(half_places, other_peers) -%}
+    coalesce({{ medicaid_p4p.share_of(100, half_places, '2 * ' ~ other_peers) }}, 50)
 {%- endmacro %}

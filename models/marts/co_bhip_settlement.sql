@@ -20,6 +20,7 @@ indicators as (
         component_id,
         case when count(is_met) = count(*) then bool_and(is_met) end as is_met
     from {{ ref('target_scores') }}
+    where scenario_id = 'settled'
     group by program_id, period_id, entity_id, component_id
 ),
 

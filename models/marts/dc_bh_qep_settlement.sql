@@ -11,16 +11,16 @@ with parts as (
         measures.funding_per_measure,
         ranks.average_percentile,
         bonus.overall_percentile,
-        bonus.pmpm as bonus_pmpm
+        bonus.bonus_pmpm
     from {{ ref('settled_payments') }} as payments
     inner join {{ ref('component_funding') }} as funding on payments.payment_id = funding.payment_id
     -- Counts and ranks over some of the measures would read as if they were over all.
-    left join {{ ref('targets_met') }} as measures
+    left join {{ ref('per_measure') }} as measures
         on payments.payment_id = measures.payment_id
-        and measures.mechanism = 'per_measure'
+        and measures.scenario_id = 'settled'
         and payments.status <> 'missing_input'
     left join {{ ref('rank_bonus') }} as bonus
-        on payments.payment_id = bonus.payment_id and payments.status <> 'missing_input'
+        on payments.payment_id = bonus.payment_id and bonus.scenario_id = 'settled' and payments.status <> 'missing_input'
     left join {{ ref('component_ranks') }} as ranks
         on {{ same_entity('payments', 'ranks', ['component_id']) }}
         and ranks.is_known

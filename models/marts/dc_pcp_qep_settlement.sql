@@ -13,16 +13,16 @@ with totals as (
         {%- for id in ['quality'] + banded %}
             max(case when payments.component_id = '{{ id }}' then payments.earned_amount end) as {{ id }}_amount,
         {%- endfor %}
-        {{ known_total("case when components.mechanism = 'rank_improvement' then payments.earned_amount else 0 end") }}
+        {{ known_total("case when payments.rule_id = 'rank_improvement' then payments.earned_amount else 0 end") }}
             as improvement_amount,
         cast(sum(payments.potential_amount) as decimal(18, 2)) as potential_amount,
         {{ known_total('payments.earned_amount') }} as earned_amount,
         {{ overall_status('payments.status') }} as status
     from {{ ref('settled_payments') }} as payments
-    inner join {{ ref('entity_components') }} as components on payments.payment_id = components.payment_id
     -- A rank over some of the measures would read as if it were over all.
-    left join {{ ref('tier_pmpms') }} as tiers
+    left join {{ ref('rank_tiers') }} as tiers
         on payments.payment_id = tiers.payment_id
+        and tiers.scenario_id = 'settled'
         and payments.component_id = 'quality'
         and payments.status <> 'missing_input'
     where payments.program_id in {{ programs_like('dc_pcp_qep') }}
@@ -32,14 +32,15 @@ with totals as (
 bands as (
     select
         {%- for id in banded %}
-            max(case when measure_id = '{{ id }}' then scored_value end) as {{ id }}_rate,
+            max(case when measure_id = '{{ id }}' then rate end) as {{ id }}_rate,
             max(case when measure_id = '{{ id }}' then baseline end) as {{ id }}_network_rate,
             max(case when measure_id = '{{ id }}' and is_met is not null then pmpm end) as {{ id }}_pmpm,
         {%- endfor %}
         program_id,
         period_id,
         entity_id
-    from {{ ref('peer_scores') }}
+    from {{ ref('band_scores') }}
+    where scenario_id = 'settled'
     group by program_id, period_id, entity_id
 ),
 

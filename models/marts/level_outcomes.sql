@@ -22,7 +22,9 @@ with recomputed as (
         levels.is_paid as is_highest_reached,
         {{ to_cents('levels.amount') }} as level_amount
     from {{ ref('level_tests') }} as tests
-    inner join {{ ref('level_results') }} as levels on tests.payment_id = levels.payment_id and tests.tier = levels.tier
+    inner join {{ ref('level_results') }} as levels
+        on tests.scenario_id = levels.scenario_id and tests.payment_id = levels.payment_id and tests.tier = levels.tier
+    where tests.scenario_id = 'settled'
 )
 
 {{ keep_closed('recomputed') }}

@@ -2,10 +2,11 @@
 with parts as (
     select
         payments.*,
-        levels.tier,
+        levels.paid_tier as tier,
         try_cast(split_part(payments.component_id, '_', 2) as integer) as incentive
     from {{ ref('settled_payments') }} as payments
-    left join {{ ref('level_results') }} as levels on payments.payment_id = levels.payment_id and levels.is_paid
+    left join {{ ref('highest_level') }} as levels
+        on payments.payment_id = levels.payment_id and levels.scenario_id = 'settled'
     where payments.program_id in {{ programs_like('ma_bh_incentives') }}
 ),
 

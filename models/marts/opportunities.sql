@@ -6,8 +6,8 @@ with trials as (
         case
             when count(trials.gain) over trial = count(*) over trial then sum(trials.gain) over trial
         end as net_gain,
-        trials.step in ('target', 'level', 'point') or trials.closed <= results.searched_gaps as is_fewest
-    from {{ ref('trial_payments') }} as trials
+        trials.is_exact or trials.closed <= results.searched_gaps as is_fewest
+    from {{ ref('scenario_gains') }} as trials
     inner join {{ ref('movable_results') }} as results on trials.result_id = results.result_id
     where not exists (
             select 1 from {{ ref('closed_periods') }} as closes
@@ -64,15 +64,14 @@ select
         when payments.status = 'missing_input' then 'the payment lacks an input: ' || payments.reason
         when chosen.fails_gate then 'a gate is not passed: ' || payments.reason
         when chosen.closed = 0 and chosen.is_highest then 'nothing higher is on offer'
-        when chosen.closed > 0 and chosen.ties_out and chosen.gain is null then 'the next level lacks an input'
-        when not chosen.ties_out then 'the settled amount could not be reproduced'
+        when chosen.closed > 0 and chosen.gain is null then 'the next level lacks an input'
         when chosen.closed > 0 and chosen.joint_gain > 0 and chosen.step = 'point'
             then 'the next release tier needs points from other measures too'
         when chosen.closed > 0 and chosen.joint_gain > 0 then 'other measures of the component must get there too'
         when chosen.closed > 0 then 'the step adds no money' || coalesce(': ' || payments.reason, '')
         when not coalesce(results.qualifies, false) then 'the denominator is too small to be scored'
         when chosen.step is null then 'the measure is not scored in this payment'
-        when chosen.step not in ('target', 'level', 'point') and results.searched_gaps <> coalesce(results.gaps, -1)
+        when not chosen.is_exact and results.searched_gaps <> coalesce(results.gaps, -1)
             then 'no higher step within ' || cast(results.searched_gaps as string) || ' gaps'
         else 'closing every gap in this measure alone reaches no higher step'
     end as reason

@@ -7,7 +7,7 @@ with recomputed as (
         measure_id,
         component_id,
         goal_kind,
-        scored_value,
+        rate as scored_value,
         baseline,
         target,
         annual_rate_per_1000,
@@ -21,6 +21,7 @@ with recomputed as (
         next_points,
         missing_input
     from {{ ref('point_scores') }}
+    where scenario_id = 'settled'
 )
 
 {{ keep_closed('recomputed') }}

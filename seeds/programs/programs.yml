@@ -142,15 +142,8 @@ seeds:
         description: Empty for a measure that is only reported.
         config: {meta: {refers_to: components}}
       - name: scoring_method
-        description: How it is scored. Empty for a measure that is only reported.
-        config:
-          meta:
-            values:
-              - level
-              - points
-              - band
-              - rank
-              - target
+        description: How it is scored, as its component's rule declares. Empty for a measure that is only reported.
+        config: {meta: {values: [level, points, band, rank, target, rule]}}
       - name: min_denominator
         description: The smallest denominator that qualifies. Empty means 1.
         config: {meta: {min: 1}}
@@ -245,20 +238,8 @@ seeds:
         description: Its name.
         config: {meta: {required: true}}
       - name: mechanism
-        description: How it is earned.
-        config:
-          meta:
-            required: true
-            values:
-              - points
-              - per_measure
-              - rank_tiers
-              - network_bands
-              - rank_bonus
-              - rank_improvement
-              - all_targets
-              - checklist
-              - levels
+        description: The id of the [rule](rules.md) by which it is earned.
+        config: {meta: {required: true}}
       - name: funding
         description: >-
           Where its potential comes from: the entity's `incentive_pool`, a PMPM on its member months, a fixed sum, or a

@@ -1,15 +1,12 @@
 -- One entity's result on one qualifier. One with no weight is a gate; no share means that its input is missing.
-{% for model in ['corrective_action_qualifier', 'panel_qualifier', 'submission_qualifier', 'trend_qualifier'] %}
-    select
-        program_id,
-        period_id,
-        entity_id,
-        qualifier_id,
-        weight,
-        measured,
-        share,
-        is_open,
-        reason
-    from {{ ref(model) }}
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+select * from {{ collected('qualifiers', {
+    'program_id': 'string',
+    'period_id': 'string',
+    'entity_id': 'string',
+    'qualifier_id': 'string',
+    'weight': 'decimal(18, 6)',
+    'measured': 'decimal(18, 6)',
+    'share': 'decimal(18, 6)',
+    'is_open': 'boolean',
+    'reason': 'string',
+}) }} as given

@@ -21,7 +21,8 @@ with counts as (
                     coalesce(periods.runout_date, periods.end_date),
                     max(max(results.due_date)) over (partition by entities.program_id, entities.period_id)
                 ) then 0
-            else greatest(coalesce(entities.threshold, 1000) - count(results.submission_id), 0)
+            -- Where the contract does not say how many are due, any number may be missing.
+            when entities.threshold is not null then greatest(entities.threshold - count(results.submission_id), 0)
         end as unheard_of
     from {{ ref('entity_qualifiers') }} as entities
     inner join {{ ref('program_periods') }} as periods
@@ -44,9 +45,12 @@ shares as (
     from counts
     left join {{ ref('scale_steps') }} as steps
         on {{ on_step('steps', 'counts.program_id', 'counts.scale_id', 'counts.successes') }}
+    left join {{ ref('scale_steps') }} as top_step
+        on counts.program_id = top_step.program_id and counts.scale_id = top_step.scale_id and top_step.next_value is null
     left join {{ ref('scale_steps') }} as at_best
         on {{ on_step(
-            'at_best', 'counts.program_id', 'counts.scale_id', 'counts.successes + counts.not_yet_due + counts.unheard_of'
+            'at_best', 'counts.program_id', 'counts.scale_id', 
+            'coalesce(counts.successes + counts.not_yet_due + counts.unheard_of, top_step.from_value)'
         ) }}
 )
 
@@ -65,7 +69,7 @@ select
         when step_result is null then 'no step of the submission scale applies'
         else cast(successes as string) || ' successful submissions' || case
                 when not is_open then ''
-                when unheard_of > 0 then ', and others have no row in submission'
+                when coalesce(unheard_of > 0, true) then ', and others have no row in submission'
                 else ', and others are not yet past due'
             end
     end as reason

@@ -34,3 +34,6 @@ models:
 
   - name: unused_terms_problems
     description: One term of payment that nothing would read.
+
+  - name: component_problems
+    description: One component, measure or term that is at odds with what its rule declares.

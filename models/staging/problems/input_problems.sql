@@ -7,7 +7,7 @@
     'conditions', 'condition_lists', 'condition_criteria', 'point_rules',
     'capitation', 'disease_management', 'intervention', 'pcp_review',
     'value_set_map', 'look_backs',
-    'index_events',
+    'index_events', 'component_terms',
     'bands', 'panel_factors', 'panel_size', 'panel_status', 'rank_terms',
     'reported_result', 'incentive_pool', 'pmpm_trend', 'submission', 'corrective_action', 'attestation',
     'complete_records',
@@ -18,7 +18,7 @@
     union all
 {% endfor %}
 {% for kind in [
-    'code_list', 'figure', 'filler', 'incentive', 'measure_terms', 'missing_terms', 'option', 'payment_terms', 'rule',
+    'code_list', 'component', 'figure', 'filler', 'incentive', 'measure_terms', 'missing_terms', 'option', 'payment_terms', 'rule',
     'unused_terms', 'weight',
 ] %}
     select

@@ -101,18 +101,6 @@ checked as (
             )
     {% endfor %}
 
-    union all
-
-    select
-        source_file,
-        source_row,
-        case when funding is null then 'funding' else 'amount' end as column_name,
-        case
-            when funding is null then mechanism || ' needs funding'
-            when funding <> 'pool' and amount is null then funding || ' funding needs an amount'
-        end as cause
-    from {{ ref('stg_components') }}
-    where mechanism not in ('rank_tiers', 'network_bands', 'rank_bonus', 'rank_improvement')
 
     union all
 

@@ -5,7 +5,12 @@
 {%- set method = 'other.measure_id = terms.measure_id and other.scoring_method' %}
 {%- set mechanism = 'other.component_id = terms.component_id and other.mechanism' %}
 {%- set by_panel = "other.mechanism in ('rank_tiers', 'network_bands', 'rank_improvement')" %}
-{%- set takes_baseline = 'not ' ~ program_has('program_measures', method ~ " not in ('target', 'band')")
+{%- set rule_reads_targets = 'exists (select 1 from ' ~ ref('stg_program_measures') ~ ' as scored'
+    ~ ' inner join ' ~ ref('stg_components') ~ ' as other'
+    ~ ' on scored.program_id = other.program_id and scored.component_id = other.component_id'
+    ~ ' inner join ' ~ declared_rules() ~ ' as rules on other.mechanism = rules.rule_id'
+    ~ ' where rules.reads_targets and scored.program_id = terms.program_id and scored.measure_id = terms.measure_id)' %}
+{%- set takes_baseline = rule_reads_targets ~ ' or not ' ~ program_has('program_measures', method ~ " not in ('target', 'band')")
     ~ ' or ' ~ program_has('point_rules', "other.item_id = terms.measure_id and other.goal_kind <> 'level'")
     ~ ' or exists (select 1 from ' ~ ref('stg_levels') ~ ' as other inner join ' ~ ref('stg_program_measures') ~ ' as scored'
     ~ ' on other.program_id = scored.program_id and other.component_id = scored.component_id'
@@ -41,7 +46,8 @@
     ('goals', 'measure_id', program_has('program_measures', method ~ " <> 'target'"),
         'only a measure that is scored by target takes a goal'),
     ('targets', 'target',
-        'target is not null and ' ~ program_has('program_measures', method ~ " not in ('target', 'points', 'band')"),
+        'target is not null and not ' ~ rule_reads_targets ~ ' and '
+        ~ program_has('program_measures', method ~ " not in ('target', 'points', 'band')"),
         'only a measure that is scored by target, points or band takes a target'),
     ('targets', 'baseline', 'baseline is not null and not (' ~ takes_baseline ~ ')',
         'nothing in the contract compares this measure with a baseline'),

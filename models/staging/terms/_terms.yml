@@ -88,3 +88,6 @@ models:
 
   - name: computed_measures
     description: One measure that a model computes.
+
+  - name: stg_component_terms
+    description: One row of `component_terms`, shipped or supplied.

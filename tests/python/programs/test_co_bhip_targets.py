@@ -16,7 +16,7 @@ def test_all_42_printed_targets_govern_and_the_formula_is_within_a_hundredth(dem
         (score,) = demo.rows("marts.scores", **key)
         expected = [Decimal(row[column]) for column in ("baseline_pct", "goal_pct", "printed_target_pct")]
         assert [100 * score.baseline, 100 * score.goal, 100 * score.target] == expected
-        (formula,) = demo.rows("scoring.target_scores", **key)
+        (formula,) = demo.rows("scoring.measure_targets", **key)
         differences.append(100 * abs(formula.gap_closure_target - score.target))
     assert sorted(differences) == [0] * 36 + [POINT] * 6
 

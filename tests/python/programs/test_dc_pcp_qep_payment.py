@@ -222,7 +222,7 @@ def test_all_twelve_band_edges_follow_from_the_three_network_rates(case, is_pinn
             case.report(measure_id, 20 * edges[0] - sum(numerators), 100_000, entity_id="small")
     yield
     for measure_id, edges in BAND_TABLES.items():
-        rows = case.rows("scoring.band_edges", entity_id=names[0], measure_id=measure_id)
+        rows = case.rows("scoring.band_edges", scenario_id="settled", entity_id=names[0], measure_id=measure_id)
         assert tuple(row.edge * 10_000 for row in rows) == edges
         assert [cents(case, measure_id, entity_id=entity_id) for entity_id in names] == [
             BAND_CENTS[band + below] for band in range(5) for below in (0, 1)

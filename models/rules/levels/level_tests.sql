@@ -1,0 +1,78 @@
+-- One thing that one level asks, and whether the entity did it. That is null while an input is missing.
+with rates as (
+    {% for period, rates in [('paid', 'results'), ('other', 'earlier')] %}
+    select
+        results.scenario_id,
+        results.payment_id,
+        results.measure_id,
+        results.direction,
+        {%- for column in [
+            'period_id', 'source', 'numerator', 'denominator', 'rate_decimals', 'rounded_rate', 'is_known', 'qualifies'
+        ] %}
+        {{ rates }}.{{ column }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('results') }} as results
+    {%- if period == 'other' %}
+    inner join {{ ref('look_back_rates') }} as earlier
+        on results.program_id = earlier.program_id
+        and results.entity_id = earlier.entity_id
+        and results.measure_id = earlier.measure_id
+        and results.period_id <> earlier.period_id
+    {%- endif %}
+    where results.rule_id = 'levels'
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+compared as (
+    select
+        stakes.scenario_id,
+        asked.*,
+        rates.numerator,
+        rates.denominator,
+        rates.rate_decimals,
+        rates.is_known,
+        -- A count that is reported stands without a denominator.
+        rates.qualifies or (asked.basis = 'count' and rates.source = 'reported') as qualifies,
+        case
+            when not rates.is_known then null
+            when asked.basis = 'count' then cast(rates.numerator as decimal(18, 6))
+            else coalesce(rates.rounded_rate, {{ rounded_ratio('rates.numerator', 'rates.denominator', 6) }})
+        end as scored_value,
+        case
+            when asked.basis = 'reporting' then true
+            when asked.basis = 'count' then rates.numerator >= asked.target
+            when asked.baseline_top is null then {{ meets('rates', 'asked.target', 'rates.direction') }}
+            else {{ improves_by('rates', 'asked.baseline_top', 'asked.baseline_bottom', 'asked.threshold') }}
+        end as reaches_target,
+        checklists.is_complete,
+        checklists.unmet,
+        case
+            when asked.checklist_id is not null and checklists.checklist_id is null
+                then 'no checklist ' || asked.checklist_id || ' in requirements'
+            when asked.checklist_id is not null and checklists.is_complete is null then 'no rows in attestation'
+            when asked.basis = 'deliverable' then null
+            when asked.measure_id is null then 'no measure for ' || asked.component_id || ' in program_measures'
+            when asked.basis = 'reporting' and rates.numerator is null then 'no result for ' || asked.result_period_id
+            when asked.basis = 'percentile' and asked.target is null
+                then 'no percentile in benchmark (' || asked.measure_id || ')'
+            when asked.basis = 'relative_change' and asked.target is null
+                then 'no baseline in benchmark (' || asked.measure_id || ')'
+        end as missing_input
+    from {{ ref('stakes') }} as stakes
+    inner join {{ ref('level_targets') }} as asked on stakes.payment_id = asked.payment_id
+    left join rates
+        on stakes.scenario_id = rates.scenario_id
+        and asked.payment_id = rates.payment_id
+        and asked.measure_id = rates.measure_id
+        and asked.result_period_id = rates.period_id
+    left join {{ ref('checklist_results') }} as checklists on {{ same_entity('asked', 'checklists', ['checklist_id']) }}
+)
+
+select
+    *,
+    case
+        when basis = 'deliverable' or not is_complete then is_complete
+        when missing_input is null and is_known then qualifies and reaches_target
+    end as is_met
+from compared

@@ -1,0 +1,21 @@
+-- One result against its target. Equalling it meets it.
+with scored as (
+    select
+        results.*,
+        targets.goal,
+        targets.target,
+        case
+            when not results.is_known or targets.target is null then null
+            when not results.qualifies then false
+            else {{ meets('results', 'targets.target', 'results.direction') }}
+        end as is_met
+    from {{ ref('results') }} as results
+    inner join {{ ref('measure_targets') }} as targets on {{ same_entity('results', 'targets', ['measure_id']) }}
+    where results.scoring_method = 'target'
+)
+
+select
+    *,
+    case when is_met then 1 else 0 end as progress,
+    coalesce(is_met, false) as is_highest
+from scored

@@ -1,0 +1,99 @@
+-- One number of closed gaps that is worth a look, for one result. One that is `for_rank` may pass a peer.
+with results as (
+    select * from {{ ref('movable_results') }}
+    where can_move
+),
+
+edges as (
+    select
+        results.*,
+        edges.edge_rate,
+        edges.edge_numerator,
+        results.direction * (edges.from_numerator - results.numerator) as one_end,
+        results.direction * (edges.to_numerator - results.numerator) as other_end
+    from {{ ref('edges') }} as edges
+    inner join results on edges.result_id = results.result_id
+),
+
+sides as (
+    select {{ each_integer(0, 1) }} as side
+),
+
+-- A rounded rate changes half a unit to either side of the value that it is rounded to.
+crossings as (
+    select
+        edges.result_id,
+        case when edges.edge_numerator is null then edges.gaps end as most,
+        edges.direction * (round(case
+            when edges.edge_numerator is not null then edges.edge_numerator
+            when edges.rate_decimals is null then edges.edge_rate * edges.denominator
+            else (round(edges.edge_rate * power(10, edges.rate_decimals)) + sides.side - 0.5)
+                / power(10, edges.rate_decimals) * edges.denominator
+        end) - edges.numerator) as closed
+    from edges
+    cross join sides
+),
+
+-- Where there are few gaps and many peers, every count is the shorter list. Rounded rates cross where no peer stands.
+ranked as (
+    select
+        *,
+        searched_gaps <= 3 * other_peers
+        or (scoring_method = 'rank' and rate_decimals is not null) as tries_every_count
+    from results
+    where percentile is not null and result_id in (
+        select named.result_id from {{ ref('edges') }} as named
+        where named.edge_percentile is not null or named.is_every_rank_an_edge
+    )
+),
+
+peer_crossings as (
+    select
+        ranked.result_id,
+        ranked.searched_gaps,
+        ranked.direction
+        * (round(cast(peers.numerator as double) / peers.denominator * ranked.denominator) - ranked.numerator) as closed
+    from ranked
+    inner join {{ ref('peer_ranks') }} as peers
+        on ranked.program_id = peers.program_id
+        and ranked.period_id = peers.period_id
+        and ranked.measure_id = peers.measure_id
+    where not ranked.tries_every_count and peers.percentile is not null
+),
+
+runs as (
+    {% for rows, first, last, for_rank in [
+        ('crossings where closed is not null', 'closed - 1', 'least(closed + 1, most)', 'false'),
+        ('edges where one_end is not null', 'round(least(one_end, other_end)) - 1',
+            'least(round(greatest(one_end, other_end)) + 1, searched_gaps)', 'false'),
+        ('results', '1', 'least(gaps, 1)', 'false'),
+        ('results', 'gaps', 'gaps', 'false'),
+        ("results where found_by = 'every_count'", '1', 'searched_gaps', 'false'),
+        ('ranked where tries_every_count', '1', 'searched_gaps', 'true'),
+        ('peer_crossings', 'closed - 1', 'least(closed + 1, searched_gaps)', 'true'),
+    ] %}
+    select
+        result_id,
+        greatest({{ first }}, 1) as first_count,
+        {{ last }} as last_count,
+        {{ for_rank }} as for_rank
+    from {{ rows }}
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+counts as (
+    select
+        result_id,
+        for_rank,
+        {{ each_integer('cast(first_count as bigint)', 'cast(last_count as bigint)') }} as closed
+    from runs
+    where first_count <= last_count
+)
+
+select
+    result_id,
+    closed,
+    bool_and(for_rank) as for_rank
+from counts
+group by result_id, closed

@@ -1,0 +1,76 @@
+-- One count of closed gaps in one result, and what it adds to one payment that the result can move.
+with tries as (
+    select
+        result_id,
+        scenario_id,
+        closed
+    from {{ ref('scenarios') }}
+    union all
+    select
+        result_id,
+        'settled' as scenario_id,
+        0 as closed
+    from {{ ref('movable_results') }}
+    where can_move
+),
+
+moved_payments as (
+    select
+        result_id,
+        measure_id,
+        payment_id
+    from {{ ref('movable_results') }}
+    union all
+    select
+        results.result_id,
+        results.measure_id,
+        ranked.payment_id
+    from {{ ref('movable_results') }} as results
+    inner join {{ ref('ranked_components') }} as ranked
+        on {{ same_entity('results', 'ranked') }} and results.component_id = ranked.ranked_component_id
+),
+
+-- A rule may say how far each measure has come by itself. One that it cannot score has no progress.
+measure_progress as (
+    select * from {{ collected('progress', {
+        'scenario_id': 'string',
+        'payment_id': 'string',
+        'measure_id': 'string',
+        'progress': 'decimal(24, 10)',
+        'is_highest': 'boolean',
+        'joint_earned': 'decimal(24, 10)',
+    }, optional=['joint_earned']) }} as given
+),
+
+tried as (
+    select
+        tries.result_id,
+        tries.closed,
+        payments.payment_id,
+        rules.step,
+        rules.found_by = 'edges' as is_exact,
+        payments.fails_gate,
+        coalesce(own.progress, payments.progress, payments.earned) as progress,
+        coalesce(own.is_highest, payments.is_highest, payments.earned >= payments.potential) as is_highest,
+        case when payments.fails_gate or payments.missing_input is null then payments.amount end
+        - settled.earned_amount as gain,
+        coalesce(payments.joint_amount, {{ after_qualifiers('own.joint_earned', 'shares') }})
+        - settled.earned_amount as joint_gain
+    from tries
+    inner join moved_payments on tries.result_id = moved_payments.result_id
+    inner join {{ ref('scenario_payments') }} as payments
+        on tries.scenario_id = payments.scenario_id and moved_payments.payment_id = payments.payment_id
+    inner join {{ ref('settled_payments') }} as settled on payments.payment_id = settled.payment_id
+    inner join {{ ref('payment_shares') }} as shares on payments.payment_id = shares.payment_id
+    inner join {{ declared_rules() }} as rules on payments.rule_id = rules.rule_id
+    left join measure_progress as own
+        on tries.scenario_id = own.scenario_id
+        and payments.payment_id = own.payment_id
+        and moved_payments.measure_id = own.measure_id
+    where own.payment_id is null or own.progress is not null
+)
+
+select
+    *,
+    progress > first_value(progress) over (partition by result_id, payment_id order by closed) as is_step
+from tried

@@ -1,0 +1,99 @@
+-- One what-if: one result with some gaps closed, and its rank among unchanged peers.
+-- Of the counts that may pass a peer, only those that first reach an edge are kept.
+with moved as (
+    select
+        counts.*,
+        results.payment_id,
+        results.program_id,
+        results.period_id,
+        results.measure_id,
+        results.direction,
+        results.scoring_method,
+        results.rate_decimals,
+        results.numerator + results.direction * counts.closed as numerator,
+        results.denominator,
+        results.other_peers,
+        results.percentile as settled_percentile
+    from {{ ref('gap_counts') }} as counts
+    inner join {{ ref('movable_results') }} as results on counts.result_id = results.result_id
+),
+
+-- Sorting the what-ifs in among the peers ranks them all at once.
+field as (
+    select
+        moved.program_id,
+        moved.period_id,
+        moved.measure_id,
+        moved.result_id,
+        moved.closed,
+        moved.direction * {{ merit('moved') }} as merit,
+        0 as peers
+    from moved
+    where moved.other_peers is not null
+    union all
+    select
+        program_id,
+        period_id,
+        measure_id,
+        null as result_id,
+        null as closed,
+        merit,
+        1 as peers
+    from {{ ref('peer_ranks') }}
+    where percentile is not null
+),
+
+-- The entity's own settled result is no peer.
+places as (
+    select
+        result_id,
+        closed,
+        2 * (sum(peers) over (partition by program_id, period_id, measure_id order by merit) - 1)
+        - sum(peers) over (partition by program_id, period_id, measure_id, merit) as half_places
+    from field
+),
+
+-- A rate that rounds to the settled one ties with it above, and keeps its rank.
+ranked as (
+    select
+        moved.*,
+        case
+            when places.half_places is not null then greatest(
+                {{ percentile_rank('greatest(places.half_places, 0)', 'moved.other_peers') }}, moved.settled_percentile
+            )
+        end as percentile
+    from moved
+    left join places on moved.result_id = places.result_id and moved.closed = places.closed
+),
+
+rises as (
+    select
+        *,
+        coalesce(lag(percentile) over (partition by result_id order by closed), settled_percentile) as percentile_before
+    from ranked
+),
+
+-- An edge is in floating point, so the rises on both sides of it are kept.
+kept as (
+    select distinct
+        rises.result_id,
+        rises.closed,
+        rises.payment_id,
+        rises.numerator,
+        rises.percentile
+    from rises
+    left join {{ ref('edges') }} as edges
+        on rises.result_id = edges.result_id
+        and rises.for_rank
+        and rises.percentile > rises.percentile_before
+        and (
+            edges.is_every_rank_an_edge
+            or edges.edge_percentile between rises.percentile_before - 0.000001 and rises.percentile + 0.000001
+        )
+    where not rises.for_rank or edges.result_id is not null
+)
+
+select
+    result_id || '+' || cast(closed as string) as scenario_id,
+    *
+from kept

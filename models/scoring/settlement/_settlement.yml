@@ -1,0 +1,44 @@
+models:
+  - name: rule_payments
+    description: "One payment in one scenario, as its rule gives it: unrounded dollars, or else a PMPM."
+    data_tests:
+      - grain: {arguments: {columns: [scenario_id, payment_id]}}
+
+  - name: panel_payments
+    description: One payment in one scenario whose rule gives a PMPM.
+    config: {meta: {grain: [scenario_id, payment_id]}}
+
+  - name: payment_shares
+    description: >-
+      One payment's qualifiers taken together: the share that the weighted ones leave it, whether a gate is shut,
+      and what is left of a potential that it shares with other components.
+    config: {meta: {grain: [payment_id]}}
+
+  - name: scenario_payments
+    description: >-
+      One payment in one scenario: its rule's dollars, scaled by the qualifiers and rounded once, half up, to the
+      cent.
+    config: {meta: {grain: [scenario_id, payment_id]}}
+
+  - name: component_rates
+    description: >-
+      One result that one payment rests on: its own measures, those of any component whose rank it is paid for, and
+      any others that its rule names.
+    config: {meta: {grain: [payment_id, period_id, measure_id]}}
+
+  - name: payment_doubts
+    description: One doubt about the results or checklists that one payment rests on.
+    config: {meta: {may_repeat: true}}
+
+  - name: payment_findings
+    description: One reason that a payment is not simply final.
+    config: {meta: {may_repeat: true}}
+
+  - name: settled_payments
+    description: One payment as it is settled, with its status and the reasons for it.
+    data_tests:
+      - grain: {arguments: {columns: [payment_id]}}
+
+  - name: score_results
+    description: "One entity's score on one item: as its rule gives it, or else the result alone."
+    config: {meta: {grain: [program_id, period_id, entity_id, measure_id]}}
