@@ -223,7 +223,7 @@ def test_all_twelve_band_edges_follow_from_the_three_network_rates(case, is_pinn
     yield
     for measure_id, edges in BAND_TABLES.items():
         rows = case.rows("scoring.band_edges", scenario_id="settled", entity_id=names[0], measure_id=measure_id)
-        assert tuple(row.edge * 10_000 for row in rows) == edges
+        assert tuple(row.edge * 10_000 for row in sorted(rows, key=lambda row: row.band_number)) == edges
         assert [cents(case, measure_id, entity_id=entity_id) for entity_id in names] == [
             BAND_CENTS[band + below] for band in range(5) for below in (0, 1)
         ]

@@ -114,4 +114,5 @@ def test_any_contract_can_band_a_measure_where_higher_is_better(case):
     results(case, "fuh_7", a=(29, 100), b=(50, 100), c=(60, 100), d=(61, 100))
     yield
     assert [case.payment("c", entity_id=entity_id).earned_amount for entity_id in "abcd"] == [0, 0, 12, 24]
-    assert case.row("scoring.peer_scores", entity_id="c").next_edge == Decimal("0.6")
+    edges = case.rows("scoring.band_edges", scenario_id="settled", entity_id="c")
+    assert sorted((row.edge, row.is_reached) for row in edges) == [(Decimal("0.5"), True), (Decimal("0.6"), False)]
