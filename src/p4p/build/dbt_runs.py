@@ -170,14 +170,18 @@ class Dbt:
             return outcome.result
         if isinstance(outcome.exception, KeyboardInterrupt | MemoryError):
             raise outcome.exception
-        faults = [_fault(result) for result in outcome.result or [] if result.status in ("error", "fail")]
+        faults = [
+            _fault(result, self.manifest) for result in outcome.result or [] if result.status in ("error", "fail")
+        ]
         raise DbtFailed(self.files.as_the_user_has_it("\n".join(faults) or str(outcome.exception)))
 
 
-def _fault(result: Any) -> str:
+def _fault(result: Any, manifest: Any) -> str:
     node, message = result.node, re.sub(r"\x1b\[[\d;]*m", "", str(result.message))
     place = f" ({node.original_file_path})" if _is_own(node) and node.original_file_path not in message else ""
-    return f"{node.name}{place}: {message}"
+    tested = manifest.nodes.get(getattr(node, "tested_node_unique_id", None))
+    subject = f", a test of {tested.original_file_path}" if tested else ""
+    return f"{node.name}{place}{subject}: {message}"
 
 
 def _is_own(node: Any) -> bool:
