@@ -179,8 +179,8 @@ class Dbt:
 def _fault(result: Any, manifest: Any) -> str:
     node, message = result.node, re.sub(r"\x1b\[[\d;]*m", "", str(result.message))
     place = f" ({node.original_file_path})" if _is_own(node) and node.original_file_path not in message else ""
-    tested = manifest.nodes.get(getattr(node, "tested_node_unique_id", None))
-    subject = f", a test of {tested.original_file_path}" if tested else ""
+    test = manifest.unit_tests.get(node.unique_id)
+    subject = f", a test of {manifest.nodes[test.depends_on.nodes[0]].original_file_path}" if test else ""
     return f"{node.name}{place}{subject}: {message}"
 
 
