@@ -32,3 +32,21 @@
 {%- endmacro %}
 
 {% macro number_text(value) %}cast(cast(round({{ value }}, 2) as decimal(18, 2)) as string){% endmacro %}
+
+{# `amount` × `part` / `whole`, for decimals of either sign, to ten places. Null where `whole` is zero. Use it in place of
+   `/`, which both engines turn into floating point. It holds amounts below 10^12 and parts below 10^6. #}
+{% macro prorated(amount, part, whole) -%}
+    {%- set scaled = 'cast(cast({} as decimal(22, 10)) * cast(10000000000 as decimal(11, 0)) as decimal(22, 0))' -%}
+    {%- set top = scaled.format(amount) ~ ' * cast(' ~ scaled.format(part) ~ ' as decimal(16, 0))' -%}
+    cast(cast({{ medicaid_p4p.quotient(top, 'nullif(' ~ scaled.format(whole) ~ ', 0)') }} as decimal(24, 0))
+        * 0.0000000001 as decimal(24, 10))
+{%- endmacro %}
+
+{# How far `value` has come from `start` to `finish`, from 0 to 1. `direction` is that of a row of `results`. #}
+{% macro on_line(value, start, finish, direction) -%}
+    cast(case
+        when {{ direction }} * ({{ value }} - {{ finish }}) >= 0 then 1
+        when {{ direction }} * ({{ value }} - {{ start }}) <= 0 then 0
+        else {{ medicaid_p4p.prorated(1, value ~ ' - ' ~ start, finish ~ ' - ' ~ start) }}
+    end as decimal(11, 10))
+{%- endmacro %}

@@ -29,6 +29,13 @@
 {% macro default__list_text(text, separator) %}string_agg(distinct {{ text }}, '{{ separator }}' order by {{ text }}){% endmacro %}
 {% macro spark__list_text(text, separator) %}nullif(array_join(array_sort(collect_set({{ text }})), '{{ separator }}'), ''){% endmacro %}
 
+{# Aggregate: the values as one text, in the order of the number `place`. #}
+{% macro text_in_order(text, place) %}{{ return(adapter.dispatch('text_in_order', 'medicaid_p4p')(text, place)) }}{% endmacro %}
+{% macro default__text_in_order(text, place) %}string_agg({{ text }}, '' order by {{ place }}){% endmacro %}
+{% macro spark__text_in_order(text, place) -%}
+    array_join(transform(array_sort(collect_list(struct({{ place }} as p, {{ text }} as t))), x -> x.t), '')
+{%- endmacro %}
+
 {# Patterns must hold no backslash: the engines escape it differently. #}
 {% macro matches(text, pattern) %}{{ return(adapter.dispatch('matches', 'medicaid_p4p')(text, pattern)) }}{% endmacro %}
 {% macro default__matches(text, pattern) %}regexp_full_match({{ text }}, '{{ pattern }}'){% endmacro %}

@@ -52,6 +52,15 @@
     {{ return(types) }}
 {%- endmacro %}
 
+{# A subquery with the words for each reason that a family excludes. #}
+{% macro declared_exclusions() -%}
+    {%- set rows = [] -%}
+    {%- for family_id, family in medicaid_p4p.declared_families().items() -%}
+        {%- for reason, words in family.get('exclusions', {}).items() %}{% do rows.append([family_id, reason, words]) %}{% endfor -%}
+    {%- endfor -%}
+    {{ medicaid_p4p.literal_rows({'family_id': 'string', 'exclusion_reason': 'string', 'words': 'string'}, rows) }}
+{%- endmacro %}
+
 {# The families whose declaration has `value` under `key`, or with none given any true value, as a list for `in`. #}
 {% macro families_with(key, value=none) -%}
     ({% for id, family in (medicaid_p4p.declared_families() if execute else {}).items()

@@ -15,6 +15,7 @@ from p4p.contract.commands import contract
 from p4p.errors import UserError
 from p4p.explain import explain
 from p4p.findings import print_in_full
+from p4p.init import init
 from p4p.intake import DEFAULT_MAX_REJECTED
 from p4p.ledger import seen
 from p4p.ledger.commands import appeal, close, ledger
@@ -175,7 +176,7 @@ def synth(
         terminal.results.print(f"Wrote {rows:,} rows of {table}.")
 
 
-for command in (explain, close, appeal, ledger):
+for command in (init, explain, close, appeal, ledger):
     app.command()(command)
 
 

@@ -5,7 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from p4p.project import PROJECT_DIR, read_yaml
+from p4p.declarations import models_in, part, yaml_files
+from p4p.project import PROJECT_DIR
 
 
 @dataclass(frozen=True)
@@ -29,17 +30,17 @@ class Rule:
     @property
     def terms(self) -> dict[str, dict[str, Any]]:
         """Those that it takes from `component_terms`."""
-        return dict(self.declared.get("terms", {}))
+        return part(self.declared, "terms")
 
 
 @cache
 def declared_rules(project: Path | None = None) -> dict[str, Rule]:
     """The shipped rules, and those of a user's project."""
     folders = [PROJECT_DIR / "models" / "rules", *([project / "rules"] if project else [])]
-    paths = sorted(path for folder in folders for path in folder.rglob("*.yml") if path.stem != "unit_tests")
     return {
-        rule["id"]: Rule(path, model["name"], rule)
-        for path in paths
-        for model in read_yaml(path).get("models", [])
-        if (rule := model.get("config", {}).get("meta", {}).get("rule"))
+        rule["id"]: Rule(path, model.get("name", ""), rule)
+        for folder in folders
+        for path in yaml_files(folder)
+        for _, model in models_in(path)
+        if "id" in (rule := part(model, "config", "meta", "rule"))
     }

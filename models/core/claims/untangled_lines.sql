@@ -28,7 +28,10 @@ with copies as (
                     sent.modifiers, sent.rendering_npi, sent.billing_npi, sent.facility_npi,
                     sent.billing_provider_type, sent.paid_amount, sent.diagnosis_codes, sent.procedure_codes,
                     sent.person_id, sent.is_institutional, sent.icd_edition, sent.line_end_date, sent.units
-                ) desc
+                ) desc,
+                -- Of identical copies, the first is the one that `data_quality` counts as kept.
+                sent.source_file asc,
+                sent.source_row asc
         ) as copy_number
     from {{ ref('claim_rows') }} as sent
     inner join {{ ref('claim_versions') }} as versions

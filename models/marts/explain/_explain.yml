@@ -82,3 +82,23 @@ models:
       - name: gap_days_before
         data_type: integer
         description: The days without enrollment since the run before.
+
+  - name: exclusion_terms
+    description: One row per period, measure and reason that it may exclude for.
+    config: {meta: {grain: [program_id, period_id, measure_id, exclusion_reason]}}
+    columns:
+      - name: program_id
+        data_type: string
+        description: The program.
+      - name: period_id
+        data_type: string
+        description: The period.
+      - name: measure_id
+        data_type: string
+        description: The measure.
+      - name: exclusion_reason
+        data_type: string
+        description: As in `measure_members`.
+      - name: meaning
+        data_type: string
+        description: The reason in words.

@@ -18,7 +18,11 @@ with totals as (
 
 judged as (
     select
-        stakes.*,
+        stakes.scenario_id,
+        stakes.payment_id,
+        stakes.potential,
+        stakes.funding_text,
+        stakes.waiver_checklist_id,
         stakes.waiver_checklist_id is not null as is_waived,
         waivers.is_complete,
         waivers.unmet,

@@ -1,7 +1,20 @@
 -- One result against its target. Equalling it meets it.
 with scored as (
     select
-        results.*,
+        results.scenario_id,
+        results.payment_id,
+        results.program_id,
+        results.period_id,
+        results.entity_id,
+        results.component_id,
+        results.measure_id,
+        results.rule_id,
+        results.potential,
+        results.funding_text,
+        results.qualifies,
+        results.rate,
+        results.baseline,
+        results.percentile,
         targets.goal,
         targets.target,
         case

@@ -96,6 +96,8 @@ sources:
         config: {meta: {frozen_from: marts}}
       - name: payment_steps
         config: {meta: {frozen_from: marts}}
+      - name: exclusion_terms
+        config: {meta: {frozen_from: marts}}
       - name: payment_results
         config: {meta: {frozen_from: marts}}
       - name: scored_rates

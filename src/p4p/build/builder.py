@@ -45,6 +45,7 @@ class State:
 
     built: list[str]
     left_out: list[str]
+    programs: list[str]
 
 
 class Build:
@@ -77,6 +78,7 @@ class Build:
         self.built: set[str] = set()
         self.left_out: list[str] | None = None
         self.threads = 2
+        self.last_programs: list[str] | None = None
 
     @cached_property
     def dbt(self) -> "Dbt":
@@ -91,7 +93,7 @@ class Build:
 
     @property
     def state(self) -> State:
-        return State(sorted(self.built), self.left_out or [])
+        return State(sorted(self.built), self.left_out or [], self.variables.get("programs", []))
 
     def go_on_from(self, last: State, changed: Collection[str], moved: Collection[str]) -> None:
         """Takes the database as built, except for what reads these input tables. The rows of those in `moved` have
@@ -100,7 +102,7 @@ class Build:
         stale = graph.affected_by(graph.readers_of(changed) | graph.named(["file_accounts"]))
         moved_readers = graph.readers_of(moved)
         stale |= moved_readers | (graph.affected_by(moved_readers) & self._contract_check())
-        self.left_out = last.left_out
+        self.left_out, self.last_programs = last.left_out, last.programs
         self._keep_only(set(last.built) - stale)
 
     def check_contracts(self) -> None:
@@ -110,10 +112,15 @@ class Build:
     def finish(self, progress: Progress, *models: str) -> None:
         """Builds and tests these models, or everything, less what only the programs left out would need."""
         with self._connect() as connection:
+            # Someone with a project of their own has no use for a shipped program that nothing of theirs names.
+            if self.files.own and "programs" not in self.variables and (named := selection.named_programs(connection)):
+                self.variables["programs"] = named
             chosen = selection.select(self.graph, connection, self.variables.get("programs", []), models)
             if "input_schema" in self.variables:
                 ((rows,),) = connection.execute(ROWS_READ).fetchall()
                 self.threads = 1 if rows > MOST_ROWS_SIDE_BY_SIDE else 2
+        if self.last_programs not in (None, self.variables.get("programs", [])):
+            self._keep_only(self.built - self.graph.affected_by(self.graph.named(["program_periods"])))
         if self.left_out is not None and (came_or_went := set(self.left_out) ^ set(chosen.left_out)):
             self._keep_only(self.built - self.graph.affected_by(self.graph.named(came_or_went)))
         self.left_out = self.variables["left_out"] = chosen.left_out

@@ -17,6 +17,7 @@ USES = {
     "qualifiers": ("qualifiers", "qualifier_id"),
     "programs_like": ("programs", "unnest([program_id, modeled_on])"),
 }
+NAMING_TABLES = "select table_name from duckdb_columns() where schema_name = 'input' and column_name = 'program_id'"
 FROZEN = "select table_name from duckdb_tables() where schema_name = 'ledger'"
 
 
@@ -48,6 +49,14 @@ def select(
         sorted(node.name for node in idle.values()),
         [node for key, node in idle.items() if node.is_mart and key not in needed and not models],
     )
+
+
+def named_programs(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    """The programs that a contract or a row of the input names."""
+    tables = [name for (name,) in connection.execute(NAMING_TABLES).fetchall()]
+    named = " union ".join(f"select program_id from input.{identifier(name)}" for name in tables)
+    known = f"select program_id from staging.stg_programs where program_id in ({named}) order by all"
+    return [program_id for (program_id,) in connection.execute(known).fetchall()]
 
 
 def create_empty(connection: duckdb.DuckDBPyConnection, marts: Sequence[Node]) -> None:

@@ -5,8 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from p4p.declarations import declared_families, declared_rates, models_in, part, yaml_files
-from p4p.project import PROJECT_DIR
+from p4p.declarations import declared_families, declared_rates
+from p4p.rules import declared_rules
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,7 @@ METHOD_KEYS = {
     "band": (*STATED, "bands"),
     "level": ("baseline", "entities"),
     "rank": (),
+    "rule": STATED,  # Refused later, unless the rule says that it reads targets.
 }
 # The keys of a measure that hold for its whole family, and those that any measure takes.
 FAMILY_KEYS = ("edition", "options", "own_edition", "periods", "window")
@@ -57,11 +58,7 @@ class Vocabulary:
 @cache
 def vocabulary(project: Path | None = None) -> Vocabulary:
     declared = {
-        rule["id"]: Rule(rule.get("scoring_method", "rule"), terms=rule.get("terms") or {})
-        for folder in [PROJECT_DIR / "models" / "rules", *([project / "rules"] if project else [])]
-        for path in yaml_files(folder)
-        for _, model in models_in(path)
-        if (rule := part(model, "config", "meta", "rule"))
+        rule_id: Rule(rule.scoring_method, terms=rule.terms) for rule_id, rule in declared_rules(project).items()
     }
     return Vocabulary(
         {family_id: family.terms for family_id, family in declared_families(project).items()},

@@ -2,17 +2,17 @@
 
 import csv
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-import duckdb
 from pydantic import ValidationError
 
 from p4p.declarations import models_in, part, yaml_files
+from p4p.declarations.faults import shape_fault, sql_keywords, under
 from p4p.declarations.model import AllNeeds, Declaration, Family, Needs
 from p4p.declarations.places import Fault, Place, problems_in, repeated_keys
+from p4p.declarations.rule_checks import rule_problems
 from p4p.errors import InputError, nearest
 from p4p.own_project import list_files
 from p4p.project import PROJECT_DIR
@@ -22,16 +22,6 @@ WINDOW_COLUMNS = frozenset(
     | {"event_start", "event_end", "baseline_key", "baseline_start", "baseline_end", "is_baseline"}
 )
 TYPES = {bool: "true or false", int: "a whole number", float: "a decimal number", str: "a word"}
-CAUSES = {
-    "missing": "is required",
-    "model_type": "expected keys and values",
-    "dict_type": "expected keys and values",
-    "list_type": "expected a list, as in [a, b]",
-    "string_type": "expected text; quote it",
-    "string_too_short": "is empty",
-    "bool_type": "expected true or false",
-    "int_type": "expected a whole number",
-}
 
 
 @dataclass
@@ -53,13 +43,13 @@ def check_declarations(project: Path | None, input_folder: Path | None = None) -
     """
     own_lists = input_folder or (project / "input" if project else None)
     kept = [path.parent for path in list_files(project).get("code_lists", [])] if project else []
-    names = Names(_list_ids([PROJECT_DIR / "seeds" / "code_lists", *filter(None, [own_lists]), *kept]), _keywords())
+    names = Names(_list_ids([PROJECT_DIR / "seeds" / "code_lists", *filter(None, [own_lists]), *kept]), sql_keywords())
     shipped = [path for path in yaml_files(PROJECT_DIR / "models") if b"families" in path.read_bytes()]
     problems = []
     for path in [*shipped, *(yaml_files(project / "measures") if project else [])]:
         faults = list(_file_faults(path, names, is_shipped=path in shipped))
         problems += problems_in(path, faults) + repeated_keys(path)
-    if problems:
+    if problems := problems + rule_problems(project):
         raise InputError(problems)
 
 
@@ -78,34 +68,13 @@ def _file_faults(path: Path, names: Names, is_shipped: bool) -> Iterator[Fault]:
         try:
             families = Declaration.model_validate({"families": meta["families"]}).families
         except ValidationError as refusal:
-            yield from _under(place, map(_shape_fault, refusal.errors()))
+            yield from under(place, map(shape_fault, refusal.errors()))
             continue
         for family_id, family in families.items():
             if is_shipped:
                 names.inputs |= {name for _, needs in _needs(family) for name in _inputs(needs)}
             faults = [*_taken_ids(family_id, family, names, path), *_option_faults(family_id, family, names)]
-            yield from _under((*place, "families", family_id), [*faults, *_name_faults(family, names)])
-
-
-def _shape_fault(error: Any) -> Fault:
-    place, kind, given = tuple(error["loc"]), error["type"], error["input"]
-    is_key = place[-1] == "[key]"
-    place = place[:-1] if is_key else place
-    if kind == "extra_forbidden":
-        return place, f"is not a known key{given}"
-    if kind == "invalid_key" or (is_key and kind == "string_type"):
-        read_as = "a number" if type(given) in (int, float) else "something other than text"
-        return place, f"YAML reads this id as {read_as}; put it in quotes"
-    if kind == "string_pattern_mismatch":
-        is_id = "condition" not in error["ctx"]["pattern"]
-        return (
-            place,
-            "an id is lower-case letters, digits and _, and starts with a letter" if is_id else "needs [condition]",
-        )
-    if kind == "literal_error":
-        words = re.findall(r"'(\w+)'", error["ctx"]["expected"])
-        return place, f'"{given}" is not allowed here{nearest(str(given), words)}'
-    return place, CAUSES.get(kind, error["msg"].removeprefix("Value error, "))
+            yield from under((*place, "families", family_id), [*faults, *_name_faults(family, names)])
 
 
 def _taken_ids(family_id: str, family: Family, names: Names, path: Path) -> Iterator[Fault]:
@@ -209,10 +178,6 @@ def _unknown(place: Place, name: str, known: Collection[str], what: str) -> Iter
         yield place, f'"{name}" is not {what}{nearest(name, known)}'
 
 
-def _under(above: Place, faults: Iterable[Fault]) -> Iterator[Fault]:
-    return (((*above, *place), cause) for place, cause in faults)
-
-
 def _list_ids(folders: list[Path]) -> set[str] | None:
     """None if a table of lists is anything but plain CSV. The build, which reads every format, then checks them."""
     ids = set()
@@ -224,9 +189,3 @@ def _list_ids(folders: list[Path]) -> set[str] | None:
             except (OSError, UnicodeDecodeError, KeyError, csv.Error):
                 return None
     return ids
-
-
-def _keywords() -> set[str]:
-    query = "select keyword_name from duckdb_keywords() where keyword_category in ('reserved', 'type_function')"
-    with duckdb.connect() as connection:
-        return {word for (word,) in connection.sql(query).fetchall()}

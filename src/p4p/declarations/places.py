@@ -16,7 +16,8 @@ def problems_in(path: Path, faults: list[Fault]) -> list[Problem]:
     root = _composed(path) if faults else None
     problems = []
     for place, cause in faults:
-        shown = place[place.index("families") + 1 :] if "families" in place[:-1] else place[-1:]
+        top = next((key for key in ("families", "meta") if key in place[:-1]), None)
+        shown = place[place.index(top) + 1 :] if top else place[-1:]
         problems.append(Problem(str(path), _line(root, place), ".".join(map(str, shown)), cause))
     return problems
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import groupby
 
 from p4p.errors import MOST_PROBLEMS_SHOWN, UserError
 from p4p.explain.marts import Marts, Row
 from p4p.explain.words import indented, joined, member_change, number, outcome, percent, standing, title
+from p4p.steps import step_text
 from p4p.summary import dollars
 
 ENTITIES = """
@@ -67,6 +69,7 @@ class Walk:
             yield f"Why {payment.status}: {payment.reason}"
         if payment.arithmetic:
             yield f"Arithmetic: {payment.arithmetic}"
+        yield from self.steps(component_id)
         for row in self.rows("payment_adjustments", component_id=component_id):
             yield (
                 f"Appeal filed {row.filed_date}{', late' if row.is_late else ''} (ledger entry {row.entry_number}): "
@@ -86,6 +89,14 @@ class Walk:
             else:
                 counts = _counts(row.numerator, row.denominator, row.source)
                 yield f"{row.measure_id} in {row.result_period_id}: {counts}"
+
+    def steps(self, component_id: str) -> Iterator[str]:
+        rows = self.marts.rows("payment_steps", "step_number", entity_id=self.entity_id, component_id=component_id)
+        if rows:
+            yield "Steps:"
+        for measure_id, steps in groupby(rows, lambda row: row.measure_id):
+            texts = [step_text(row.step_name, row.value, row.unit, self.is_share(measure_id)) for row in steps]
+            yield from indented([f"{measure_id} - {'; '.join(texts)}"] if measure_id else texts)
 
     def level(self, row: Row) -> str:
         asks = joined(
@@ -149,11 +160,12 @@ class Walk:
             yield "No result."
 
     def value(self, measure_id: str | None, value: Decimal) -> str:
+        return percent(value) if self.is_share(measure_id) else number(value)
+
+    def is_share(self, measure_id: str | None) -> bool:
         """A share reads as a percentage. Events per member, and the members that a level counts, do not."""
         measure = self.marts.measures.get(measure_id)
-        if not measure or measure.counts_events or measure.is_scored_as_count:
-            return number(value)
-        return percent(value)
+        return bool(measure and not measure.counts_events and not measure.is_scored_as_count)
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

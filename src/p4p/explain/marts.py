@@ -26,6 +26,11 @@ class Marts:
         self.program_id = program_id
         self.period_id = period_id
         self.measures = {row.measure_id: row for row in self.rows("report_terms")}
+        exclusions = self.rows("exclusion_terms")
+        for measure_id, measure in self.measures.items():
+            measure.exclusions = {
+                row.exclusion_reason: row.meaning for row in exclusions if row.measure_id == measure_id
+            }
         if not self.measures and not self.rows("payments", limit=1):
             raise warehouse.no_such_period(connection, PERIODS, program_id, period_id)
 

@@ -5,12 +5,8 @@ from decimal import Decimal
 
 from p4p.explain.marts import Marts, Row
 
-EXCLUSIONS = {
-    "age": "outside the measure's ages",
-    "enrollment_gap": "not enrolled for all the days that the measure needs",
-    "not_active": "not enrolled on every day of the period",
-    "not_attributed": "had no entity on the day that decides",
-}
+# The one reason that is no measure's own.
+UNATTRIBUTED = {"not_attributed": "had no entity on the day that decides"}
 
 
 def indented(lines: Iterable[str]) -> Iterator[str]:
@@ -45,7 +41,8 @@ def outcome(row: Row, measure: Row) -> str:
     is_event = measure.counts_events and row.stratum == "event"
     is_wanted = not (measure.lower_is_better or measure.counts_events)
     if reason := row.exclusion_reason:
-        verdict = f"excluded: {reason}" + (f" ({EXCLUSIONS[reason]})" if reason in EXCLUSIONS else "")
+        meaning = (UNATTRIBUTED | measure.exclusions).get(reason)
+        verdict = f"excluded: {reason}" + (f" ({meaning})" if meaning else "")
     elif is_event:
         verdict = "an event, in the numerator"
     elif measure.counts_events:

@@ -12,6 +12,7 @@ from typing import Any
 import duckdb
 
 from p4p.report.names import file_name
+from p4p.steps import step_text
 
 Key = tuple[str, str, str]
 KEY = "program_id, period_id, entity_id"
@@ -47,6 +48,12 @@ OPPORTUNITIES = f"""
 """
 CONDITIONS = f"""
     select {KEY}, qualifier_id as name, weight, share, reason from marts.qualifier_outcomes order by all
+"""
+STEPS = f"""
+    select {KEY}, steps.component_id, measure_id, step_name, value, unit,
+        coalesce(not counts_events and not is_scored_as_count, false) as is_of_a_share
+    from marts.payment_steps as steps left join marts.report_terms using (program_id, period_id, measure_id)
+    order by step_number
 """
 APPEALS = f"""
     select {KEY}, component_id, adjustment_amount, filed_date, reason
@@ -112,6 +119,19 @@ class Opportunity:
 
 
 @dataclass
+class Step:
+    component_id: str
+    measure_id: str | None
+    step_name: str
+    value: Decimal
+    unit: str
+    is_of_a_share: bool
+
+    def __str__(self) -> str:
+        return step_text(self.step_name, self.value, self.unit, self.is_of_a_share)
+
+
+@dataclass
 class Condition:
     name: str
     weight: Decimal | None
@@ -169,10 +189,19 @@ class Statement:
     requirements: list[Requirement]
     appeals: list[Appeal]
     is_closed: bool
+    steps: list[Step]
 
     @property
     def total(self) -> Total:
         return Total.of(self.payments)
+
+    def steps_of(self, payment: Payment) -> dict[str | None, list[Step]]:
+        """By measure, in order. Those of the whole payment are under None."""
+        steps = defaultdict(list)
+        for step in self.steps:
+            if step.component_id == payment.component_id:
+                steps[step.measure_id].append(step)
+        return dict(steps)
 
     @property
     def folder(self) -> PurePosixPath:
@@ -221,6 +250,7 @@ def read_programs(connection: duckdb.DuckDBPyConnection) -> list[Program]:
     conditions = _grouped(connection, CONDITIONS, Condition)
     requirements = _grouped(connection, REQUIREMENTS, Requirement)
     appeals = _grouped(connection, APPEALS, Appeal)
+    steps = _grouped(connection, STEPS, Step)
     closed = set(connection.execute("select program_id, period_id from marts.closed_periods").fetchall())
 
     programs: dict[str, Program] = {}
@@ -237,6 +267,7 @@ def read_programs(connection: duckdb.DuckDBPyConnection) -> list[Program]:
                 requirements[key],
                 appeals[key],
                 key[:2] in closed,
+                steps[key],
             )
         )
     for (program_id, period_id, entity_id), columns in _rows(connection, RESULTS):

@@ -52,6 +52,7 @@ def _suppress_statement(statement: Statement, results: dict[str, Result]) -> Non
     has_small_panel = any(each.reason != _without_panel(each.reason) for each in statement.conditions)
     for condition in statement.conditions:
         condition.reason = _without_panel(condition.reason)
+    statement.steps = []  # A rule may name any figure as a step.
     for appeal in statement.appeals:
         appeal.reason = None  # Free text, which may hold any count.
     for payment in statement.payments:

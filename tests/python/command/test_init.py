@@ -1,0 +1,111 @@
+"""`p4p init`, and what a measure and a rule get by being declared in a folder."""
+
+import os
+import shutil
+import subprocess
+from decimal import Decimal
+
+import duckdb
+import pytest
+from harness.command import BIN, ROOT, Warehouse, p4p
+
+from p4p.errors import UserError
+from p4p.init import write_project
+from p4p.report import write_report
+
+NORTH = {"program_id": "my_plan", "period_id": "cy2026", "entity_id": "north"}
+# North sees 8 of its 10 children and South 6, on a line from 50% to 90% of $10,000.
+PAYMENTS = [("north", Decimal(7500), "final"), ("south", Decimal(2500), "final")]
+PAID = "select entity_id, earned_amount, status from marts.payments order by all"
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("init") / "my project"
+    assert p4p("init", folder).returncode == 0
+    return folder
+
+
+@pytest.fixture(scope="module")
+def built(project):
+    done = p4p("run", "--project", project, "--out", project.parent / "out")
+    assert done.returncode == 0, done.stderr
+    return Warehouse(project.parent / "out")
+
+
+def test_it_pays_as_it_is_and_settles_no_shipped_program(built):
+    assert built.query(PAID) == PAYMENTS
+
+
+def test_its_rule_gets_steps(built):
+    steps = sorted(built.rows("marts.payment_steps", **NORTH), key=lambda step: step.step_number)
+    assert [(step.step_id, step.value) for step in steps] == [
+        ("potential_amount", 10000),
+        ("qualifying_count", 1),
+        ("parts_earned", Decimal("0.75")),
+        ("earned_by_rule", 7500),
+        ("earned_amount", 7500),
+    ]
+
+
+def test_its_rule_gets_opportunities(built):
+    (chance,) = built.rows("marts.opportunities", **NORTH)
+    assert (chance.gaps_to_close, chance.gain_amount) == (1, 2500)
+
+
+def test_its_measure_gets_care_gaps_and_a_score(built):
+    assert [gap.person_id for gap in built.rows("marts.care_gaps", **NORTH)] == ["north-09", "north-10"]
+    (score,) = built.rows("marts.scores", **NORTH)
+    assert (score.qualifies, score.scored_value) == (True, Decimal("0.8"))
+
+
+def test_explain_uses_their_words(built):
+    done = p4p("explain", "--program", "my_plan", "--period", "cy2026", "--entity", "north", "--out", built.out)
+    assert "Parts earned: 0.75" in done.stdout
+    assert "north-11: excluded: enrollment_gap (was not enrolled on the last day" in " ".join(done.stdout.split())
+
+
+def test_statements_print_the_steps_unless_counts_are_suppressed(built):
+    for suppress in (False, True):
+        page = write_report(built.out, suppress).parent / "statements" / "my_plan" / "north" / "cy2026.html"
+        text = page.read_text(encoding="utf-8")
+        assert "Yearly dental visit" in text
+        assert ("<li>Parts earned: 0.75</li>" in text) is not suppress
+
+
+def test_the_same_folders_work_among_the_shipped_ones_with_no_other_file_edited(project, built, tmp_path):
+    for folder in ("macros", "models", "seeds", "tests/generic"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / name, tmp_path)
+    for folder in ("measures/dental_visit", "rules/sliding_scale"):
+        shutil.copytree(project / folder, tmp_path / "models" / folder)
+    # The contract is in the warehouse as input rows. Only what the folders change is built again.
+    shutil.copy(built.out / "p4p.duckdb", tmp_path)
+    with duckdb.connect(tmp_path / "p4p.duckdb") as connection:
+        (state,) = connection.sql("select state->>'left_out' from intake.p4p_stamp").fetchall()[0]
+        for table in ("measures.dental_visit_members", "scoring.sliding_scale", "marts.payments"):
+            connection.execute(f"drop table {table}")
+    models = "stg_measures windows dental_visit_members member_results sliding_scale rule_payments+,+payments"
+    variables = f"{{input_schema: input, programs: [my_plan], left_out: {state}}}"
+    done = subprocess.run(
+        [BIN / "dbt", "run", "--select", *models.split(), "--vars", variables],
+        cwd=tmp_path,
+        env={name: value for name, value in os.environ.items() if not name.startswith(("P4P_", "DBT_"))},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.returncode == 0, done.stdout[-3000:]
+    with duckdb.connect(tmp_path / "p4p.duckdb") as connection:
+        assert connection.sql(PAID).fetchall() == PAYMENTS
+        assert connection.sql("select count(*) from measures.member_results").fetchall() == [(21,)]
+
+
+@pytest.mark.parametrize("existing", ["README.md", "input/claims.csv"])
+def test_it_replaces_nothing_and_mixes_with_no_input(tmp_path, existing):
+    (tmp_path / "input").mkdir()
+    (tmp_path / existing).write_text("mine", encoding="utf-8")
+    with pytest.raises(UserError, match="Give"):
+        write_project(tmp_path)
+    assert [path for path in tmp_path.rglob("*") if path.is_file()] == [tmp_path / existing]
