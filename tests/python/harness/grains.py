@@ -3,13 +3,14 @@
 from harness.command import ROOT
 from p4p.project import read_yaml
 
-LAYERS = ["core", "quality", "measures", "scoring", "marts"]
+LAYERS = ["core", "quality", "measures", "scoring", "rules", "marts"]
+SCHEMAS = {"rules": "scoring"}
 
 
 def declared():
     """Each model past staging, by its name with its schema."""
     return {
-        f"{layer}.{model['name']}": model
+        f"{SCHEMAS.get(layer, layer)}.{model['name']}": model
         for layer in LAYERS
         for path in (ROOT / "models" / layer).rglob("*.yml")
         for model in read_yaml(path).get("models", [])

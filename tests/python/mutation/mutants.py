@@ -10,6 +10,7 @@ from pathlib import Path
 
 from harness.command import ROOT
 
+LAYERS = ("measures", "rules", "scoring")
 # Kind, pattern, replacement.
 CHANGES = [
     ("comparison", r"(?<=\s)([<>])=(?=\s)", r"\1"),
@@ -39,8 +40,8 @@ class Mutant:
 
     @property
     def group(self):
-        """A measure family, a part of scoring, or one payment mechanism."""
-        return self.path if self.path.parent.name == "mechanisms" else self.path.parent
+        """A measure, a payment rule or a part of scoring."""
+        return self.path.parent
 
 
 def passages(text):
@@ -75,7 +76,7 @@ def mutants_of(path, compiled):
 
 
 def every_mutant(compiled):
-    paths = sorted(path for layer in ("measures", "scoring") for path in (ROOT / "models" / layer).rglob("*.sql"))
+    paths = sorted(path for layer in LAYERS for path in (ROOT / "models" / layer).rglob("*.sql"))
     return [mutant for path in paths for mutant in mutants_of(path, compiled[path.stem])]
 
 

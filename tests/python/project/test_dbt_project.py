@@ -38,7 +38,9 @@ def test_reference_pages_are_current():
 def test_lineage_runs_one_way():
     layers = ["staging", "core", "quality", "measures", "scoring", "marts"]
     paths = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}
-    layer = {name: layers.index(path.relative_to(ROOT / "models").parts[0]) for name, path in paths.items()}
+    # Rules stand within scoring, between its scenarios and its settlement.
+    folders = {name: path.relative_to(ROOT / "models").parts[0] for name, path in paths.items()}
+    layer = {name: layers.index(grains.SCHEMAS.get(folder, folder)) for name, folder in folders.items()}
     backward = [
         (name, parent)
         for name, path in paths.items()
