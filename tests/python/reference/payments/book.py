@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 
-from reference.core import contract
+from harness.terms import shipped_terms
 
 from .exact import number, rounded
 
 
 def shipped(table):
-    return contract.rows(table) if (contract.SEEDS / "programs" / f"{table}.csv").exists() else []
+    return shipped_terms().get(table, [])
 
 
 def as_text(row):
