@@ -62,21 +62,21 @@ peer_crossings as (
 ),
 
 runs as (
-    {% for rows, first, last, for_rank in [
-        ('crossings where closed is not null', 'closed - 1', 'least(closed + 1, most)', 'false'),
+    {% for rows, first, last, kind in [
+        ('crossings where closed is not null', 'closed - 1', 'least(closed + 1, most)', 'near'),
         ('edges where one_end is not null', 'round(least(one_end, other_end)) - 1',
-            'least(round(greatest(one_end, other_end)) + 1, searched_gaps)', 'false'),
-        ('results', '1', 'least(gaps, 1)', 'false'),
-        ('results', 'gaps', 'gaps', 'false'),
-        ("results where found_by = 'every_count'", '1', 'searched_gaps', 'false'),
-        ('ranked where tries_every_count', '1', 'searched_gaps', 'true'),
-        ('peer_crossings', 'closed - 1', 'least(closed + 1, searched_gaps)', 'true'),
+            'least(round(greatest(one_end, other_end)) + 1, searched_gaps)', 'run'),
+        ('results', '1', 'least(gaps, 1)', 'near'),
+        ('results', 'gaps', 'gaps', 'near'),
+        ("results where found_by = 'every_count'", '1', 'searched_gaps', 'near'),
+        ('ranked where tries_every_count', '1', 'searched_gaps', 'rank'),
+        ('peer_crossings', 'closed - 1', 'least(closed + 1, searched_gaps)', 'rank'),
     ] %}
     select
         result_id,
         greatest({{ first }}, 1) as first_count,
         {{ last }} as last_count,
-        {{ for_rank }} as for_rank
+        '{{ kind }}' as kind
     from {{ rows }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -85,15 +85,25 @@ runs as (
 counts as (
     select
         result_id,
-        for_rank,
+        kind,
         {{ each_integer('cast(first_count as bigint)', 'cast(last_count as bigint)') }} as closed
     from runs
     where first_count <= last_count
 )
 
 select
-    result_id,
-    closed,
-    bool_and(for_rank) as for_rank
+    counts.result_id,
+    counts.closed,
+    bool_and(counts.kind = 'rank') as for_rank
 from counts
-group by result_id, closed
+inner join results on counts.result_id = results.result_id
+-- A run can be long, and only a count that moves the rounded rate can be the first to gain.
+where case
+    when counts.kind <> 'run' then true
+    else {% for closed in ['counts.closed', '(counts.closed - 1)'] -%}
+        {{ rounded_ratio(
+            'results.numerator + results.direction * ' ~ closed, 'results.denominator', 'coalesce(results.rate_decimals, 6)'
+        ) }} {{ '<>' if loop.first }}
+    {%- endfor %}
+end
+group by counts.result_id, counts.closed

@@ -1,25 +1,11 @@
 -- One count of closed gaps in one result, and what it adds to one payment that the result can move.
-with tries as (
-    select
-        result_id,
-        scenario_id,
-        closed
-    from {{ ref('scenarios') }}
-    union all
-    select
-        result_id,
-        'settled' as scenario_id,
-        0 as closed
-    from {{ ref('movable_results') }}
-    where can_move
-),
-
-moved_payments as (
+with moved_payments as (
     select
         result_id,
         measure_id,
         payment_id
     from {{ ref('movable_results') }}
+    where can_move
     union all
     select
         results.result_id,
@@ -28,6 +14,23 @@ moved_payments as (
     from {{ ref('movable_results') }} as results
     inner join {{ ref('ranked_components') }} as ranked
         on {{ same_entity('results', 'ranked') }} and results.component_id = ranked.ranked_component_id
+    where results.can_move
+),
+
+-- The union also keeps an engine from joining on `scenario_id` alone, which every settled row shares.
+tries as (
+    select
+        moved_payments.*,
+        scenarios.scenario_id,
+        scenarios.closed
+    from moved_payments
+    inner join {{ ref('scenarios') }} as scenarios on moved_payments.result_id = scenarios.result_id
+    union
+    select
+        *,
+        'settled' as scenario_id,
+        0 as closed
+    from moved_payments
 ),
 
 -- A rule may say how far each measure has come by itself. One that it cannot score has no progress.
@@ -57,16 +60,15 @@ tried as (
         coalesce(payments.joint_amount, {{ after_qualifiers('own.joint_earned', 'shares') }})
         - settled.earned_amount as joint_gain
     from tries
-    inner join moved_payments on tries.result_id = moved_payments.result_id
     inner join {{ ref('scenario_payments') }} as payments
-        on tries.scenario_id = payments.scenario_id and moved_payments.payment_id = payments.payment_id
+        on tries.scenario_id = payments.scenario_id and tries.payment_id = payments.payment_id
     inner join {{ ref('settled_payments') }} as settled on payments.payment_id = settled.payment_id
     inner join {{ ref('payment_shares') }} as shares on payments.payment_id = shares.payment_id
     inner join {{ declared_rules() }} as rules on payments.rule_id = rules.rule_id
     left join measure_progress as own
         on tries.scenario_id = own.scenario_id
         and payments.payment_id = own.payment_id
-        and moved_payments.measure_id = own.measure_id
+        and tries.measure_id = own.measure_id
     where own.payment_id is null or own.progress is not null
 )
 
