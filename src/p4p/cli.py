@@ -19,7 +19,7 @@ from p4p.init import init
 from p4p.intake import DEFAULT_MAX_REJECTED
 from p4p.ledger import seen
 from p4p.ledger.commands import appeal, close, ledger
-from p4p.options import Memory, Out, Project, Threads, require_source
+from p4p.options import Memory, Out, Program, Project, Threads, require_source
 from p4p.resources import Resources
 from p4p.run import check_input, settle
 from p4p.summary import print_summary
@@ -158,6 +158,19 @@ def report(
 
     index = write_report(out, suppress_small_counts, omit_substance_use, terminal.results.print)
     terminal.results.print(f"Wrote {index}")
+
+
+@app.command()
+def rules(
+    program: Program,
+    out: Annotated[Path, typer.Option(help="The page goes into its folder `rules`.")] = Path("out"),
+    input_dir: Annotated[Path | None, typer.Option("--input", help="Your contracts and code lists.")] = None,
+    project: Project = None,
+) -> None:
+    """Write a program's rule book, OUT/rules/ID.html. It needs no claims, and reads none."""
+    from p4p.rulebook import write_rule_book  # pydantic is slow to import.
+
+    terminal.results.print(f"Wrote {write_rule_book(program, out, input_dir, project, terminal.notice)}")
 
 
 @app.command()

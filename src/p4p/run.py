@@ -121,10 +121,19 @@ def check_contracts(input_dir: Path | None, notice: Callable[[str], None], proje
     given = Given.find(input_dir, project, notice, needs_claims=False)
     if not given.has_terms():
         raise UserError(f"{input_dir or project} holds no contract table, and no file in contracts.")
+    with checked_contracts(given, input_dir, project):
+        pass
+
+
+@contextmanager
+def checked_contracts(given: Given, input_dir: Path | None, project: Path | None) -> Iterator[Build]:
+    """A build that holds the contracts as a run would take them, and no claim, for as long as the block lasts."""
     with failures.writing_to(Path(tempfile.gettempdir())), _passing_database() as database:
         with duckdb.connect(database) as connection:
             given.load(connection, BEFORE_THE_CHECK)
-        Build(database, database.parent, _variables(False, []), False, None, project, input_dir).check_contracts()
+        build = Build(database, database.parent, _variables(False, []), False, None, project, input_dir)
+        build.check_contracts()
+        yield build
 
 
 @contextmanager

@@ -1,0 +1,101 @@
+"""The worked examples of a contract file, as tables."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from p4p.contract.fields import OTHERWISE
+from p4p.contract.model import Example, Expected, Given
+from p4p.rulebook import words
+from p4p.rulebook.blocks import Note, Table, notes_in, table
+from p4p.rulebook.terms import Terms
+from p4p.tables import declared_tables
+
+
+@dataclass(frozen=True)
+class Worked:
+    name: str
+    period_id: str | None
+    changes: list[str]
+    tables: list[Table]
+    notes: list[Note]
+
+
+def examples(terms: Terms) -> list[Worked]:
+    written = terms.file.contract.examples if terms.file else {}
+    return [_worked(terms, example_id, example) for example_id, example in written.items()]
+
+
+def _worked(terms: Terms, example_id: str, example: Example) -> Worked:
+    changes = [*(f"without {key}" for key in example.without), *_changes(example.terms, ())]
+    given = [[entity_id, *row] for entity_id, each in example.given.items() for row in _given(terms, each)]
+    expected = [[entity_id, *row] for entity_id, each in example.expect.items() for row in _expected(terms, each)]
+    tables = [
+        table(caption, ["Entity", "Item", "Figure"], rows) for caption, rows in [("Given", given), ("Then", expected)]
+    ]
+    return Worked(example.name or words.label(example_id), example.period, changes, tables, list(notes_in(example)))
+
+
+def _changes(value: Any, place: tuple[str, ...]) -> Iterator[str]:
+    if isinstance(value, dict):
+        for key, each in value.items():
+            yield from _changes(each, (*place, key))
+    else:
+        yield from (f"{'.'.join(place)}: {_flat(each)}" for each in (value if isinstance(value, list) else [value]))
+
+
+def _flat(value: Any) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{words.spaced(key)} {_flat(each)}" for key, each in value.items())
+    if isinstance(value, list):
+        return "; ".join(map(_flat, value))
+    return value if isinstance(value, str) else ""
+
+
+def _given(terms: Terms, given: Given) -> Iterator[tuple[str, str]]:
+    facts = {
+        "Members each month": words.number(given.members),
+        "Panel status": words.label(given.panel_status or ""),
+        "Incentive pool": words.dollars(given.pool),
+        "Capitation each month": words.dollars(given.capitation),
+        "Attested": ", ".join(given.attested),
+    }
+    yield from ((name, figure) for name, figure in facts.items() if figure)
+    for key, results in given.results.items():
+        counts = [
+            f"{numerator:,} of {denominator:,}" + f" in {period_id}" * (period_id != OTHERWISE)
+            for period_id, (numerator, denominator) in results.items()
+        ]
+        is_component = terms.rows("components", component_id=key) and not terms.rows("measures", measure_id=key)
+        name = f"{_component(terms, key)}: each measure not given apart" if is_component else _measure(terms, key)
+        yield name, "; ".join(counts)
+    for name, rows in given.tables.items():
+        # An example may have been copied from a real case.
+        has_members = any(column.name == "person_id" for column in declared_tables()[name].columns)
+        yield f"Rows of {name}", str(len(rows)) if has_members else _flat(rows)
+
+
+def _expected(terms: Terms, expected: Expected) -> Iterator[tuple[str, str]]:
+    for measure_id, score in expected.scores.items():
+        counts_events = any(row.counts_events for row in terms.rows("measures", measure_id=measure_id))
+        as_rate = words.number if counts_events else words.share
+        figures = {
+            **{name: as_rate(getattr(score, name)) for name in ("baseline", "goal", "target")},
+            "met": "" if score.is_met is None else words.flag(score.is_met).lower(),
+            "rank": words.number(score.percentile),
+            "points": words.number(score.points),
+        }
+        yield _measure(terms, measure_id), "; ".join(f"{name}: {text}" for name, text in figures.items() if text)
+    for verb, amounts in [("could earn", expected.potential), ("earns", expected.earned)]:
+        yield from ((_component(terms, key), f"{verb} {words.dollars(amount)}") for key, amount in amounts.items())
+    if expected.total is not None:
+        yield "In all", f"earns {words.dollars(expected.total)}"
+
+
+def _measure(terms: Terms, measure_id: str) -> str:
+    """An example may add a measure, or a component, that the contract lacks."""
+    return next((row.measure_name for row in terms.rows("measures", measure_id=measure_id)), measure_id)
+
+
+def _component(terms: Terms, component_id: str) -> str:
+    return next((row.component_name for row in terms.rows("components", component_id=component_id)), component_id)
