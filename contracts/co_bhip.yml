@@ -84,17 +84,7 @@ components:
       depression_screening: {goal: 85.42%}
       depression_follow_up: {goal: 92.39%}
     rulings:
-      - Both parts start on the 11th birthday, by the date of the visit or screen.
-      - The screening rate is over members with an office, clinic, home or preventive visit while enrolled, through
-        June 30. June 1 limits only positive screens.
-      - G8432 counts as screened, as printed. G9717 or G8433 at any time in the period removes the member from both parts.
-      - A member counts once, on the first positive screen. Follow-up runs through day 30, even from June 1, and may be
-        on the screen's own claim.
       - Thirty days of enrollment means enrolled and in some RAE through day 30.
-      - The printed H003190833 is H0031 and 90833.
-      - Here and in Indicator 5, who billed is tested on fee-for-service claims only. There, a visit is with a PCMP if
-        whoever rendered or billed it has a primary care taxonomy. A revenue code pairs with a procedure of the same
-        claim and day.
   indicator_5:
     name: Foster care screening
     source: Sections 4 and 6, Indicator 5
@@ -104,8 +94,6 @@ components:
     measures:
       foster_care_screening: {edition: 2024, goal: 31.82%, top_performer_uplift: 10%}
     rulings:
-      - A child is new to foster care on their first foster aid code, even if already on Medicaid. The 30 days start on
-        the first day from then with an RAE.
       - A residential exclusion needs every field of its printed row. It, or aid code 30, excludes at any time in the
         period.
 

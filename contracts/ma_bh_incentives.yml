@@ -74,9 +74,6 @@ components:
     rulings:
       - The fall from the 2015 rate is relative at both tiers, and uses unrounded rates. Rounded, a 20% baseline would
         earn tier 1 with no change.
-      - A 24-hour level of care is a psychiatric, substance use or residential stay, or an unbroken run of days billed
-        by residential or detoxification code. A nursing home and intensive care are not.
-      - Hospital care is equivalent to hospital care, and residential to residential, for either condition.
       - A readmission is on days 0 to 90, even past the period's end. The payment is provisional until claims reach that
         far.
   incentive_2_m4:
@@ -86,9 +83,6 @@ components:
     funding: {fixed: $150000}
     measures: {aftercare_arranged: {rate_decimals: 2}}
     levels: [{threshold: 80%}, {threshold: 50%, amount: $75000}]
-    rulings:
-      - Aftercare needs agreement, service, provider, date and time in one record, made by the day of discharge, for
-        that day or later. The contractor's system and the provider's chart both serve.
   incentive_3_m1:
     name: "Follow-up of ADHD medication: initiation"
     source: Incentive 3, M1
@@ -110,9 +104,6 @@ components:
     funding: {fixed: $5000}
     measures: [pbcm_engagement]
     levels: [{count: 913}]
-    rulings:
-      - A member is engaged by one encounter in the period, while covered, in person or by telephone, for an assessment
-        or a care plan. They count once in each of the two programs.
   incentive_4_b:
     name: Engagement in integrated care management
     source: Incentive 4, B
@@ -157,7 +148,6 @@ components:
     funding: {fixed: $275000}
     measures: {discharge_notification: {rate_decimals: 2}}
     levels: [{threshold: 80%}, {threshold: 50%, amount: $150000}]
-    ruling: Notice upon discharge runs from admission through the day after discharge.
   incentive_8_urgent:
     name: Clinics with timely urgent appointments
     source: Incentive 8
@@ -165,7 +155,6 @@ components:
     funding: {fixed: $150000}
     measures: {urgent_access: {rate_decimals: 2}}
     levels: [{threshold: 80%}, {threshold: 50%, amount: $100000}]
-    ruling: Urgent access is a wait of 0 to 2 days. A clinic that did not report stays in the denominator.
   incentive_8_open:
     name: Sites with open access
     source: Incentive 8
@@ -235,7 +224,6 @@ components:
     measures: [fuh_primary_care_7, fuh_primary_care_30]
     each_measure: {periods: [cy2016, cy2017]}
     levels: [{reporting: [cy2016, cy2017], checklist: incentive_11}]
-    ruling: A visit may be with any primary care provider, not only the member's own.
 
 checklists:
   incentive_11:
@@ -254,13 +242,8 @@ rulings:
   - Sixty days after the contract year is March 1, 2018. "2-3" interventions or sessions means at least two.
   - Readmission, aftercare and notification count discharges on claims from July 1 to December 31, with no test of age
     or enrollment.
-  - A transfer, or a medical bed between two behavioral ones, continues the episode, and only the last discharge counts.
-    A transfer is to the same level of care by the next day, unless the status says that the member went home and the
-    next bill does not say that they came from a facility.
   - Aftercare and notification count every psychiatric hospital stay, acute or subacute, whatever its diagnosis. A death
     leaves only aftercare.
-  - In both, a discharge with no record is missed. A record belongs to the nearest discharge within a day, or else is
-    listed as having no matching stay.
 
 examples:
   relative_change:

@@ -45,5 +45,5 @@ seeds:
         config: {meta: {refers_to: components}}
       - name: roll_over
         description: >-
-          For a level that climbs through the year, [what earlier periods carry into it](points.md#roll-over).
+          For a level that climbs through the year, [what earlier periods carry into it](rules.md#points).
         config: {meta: {values: [shares, excess]}}

@@ -4,9 +4,10 @@ import re
 
 import pytest
 from harness.command import ROOT, read_csv
-from harness.terms import shipped_terms
 
-from p4p.catalog import catalog
+from p4p.catalog import measure_catalog, rule_catalog
+from p4p.declarations import declared_rates
+from p4p.rules import declared_rules
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PROGRAMS = [row["program_id"] for row in read_csv(ROOT / "seeds" / "programs" / "programs.csv")]
@@ -50,6 +51,7 @@ def test_each_section_of_a_manual_traces_to_models_and_tests_that_exist(program)
     rows = [line.strip("|").split("|") for line in section.split("\n#")[0].splitlines() if line.startswith("|")][2:]
     assert rows
     models = {path.stem for path in (ROOT / "models").rglob("*.sql")}
+    models |= {path.parent.relative_to(ROOT / "models").as_posix() for path in (ROOT / "models").rglob("*.sql")}
     for heading, *cells in rows:
         named_models, named_tests = (set(re.findall(r"`([^`]+)`", cell)) for cell in cells)
         assert named_models and named_tests, heading
@@ -57,11 +59,14 @@ def test_each_section_of_a_manual_traces_to_models_and_tests_that_exist(program)
         assert [name for name in named_tests if not (ROOT / "tests" / "python" / name).is_file()] == [], heading
 
 
-def test_the_catalog_holds_every_measure_with_its_editions_and_the_standing_of_its_lists():
-    text = catalog()
-    measures = shipped_terms()["measures"]
-    assert [row for row in measures if f"| `{row['measure_id']}` | {row['measure_name']}" not in text] == []
-    sections = {section.split("\n")[0]: section for section in text.split("\n## ")}
-    assert "| Edition | `2017` | `2019` | `2023` |" in sections["fuh"]
-    assert "| `first_follow_up_day` | 0 | 1 | 1 |" in sections["fuh"]
-    assert "| Lists, excerpt | `lane_diagnosis` |" in sections["lane_ed"]
+def test_the_catalog_holds_every_measure_with_its_editions_and_programs():
+    text = measure_catalog()
+    assert [name for name in declared_rates() if f"`{name}`" not in text] == []
+    (row,) = (line for line in text.splitlines() if "`lane_ed`" in line)
+    assert "(../models/measures/lane_ed/lane_ed.yml) | `lane_ed` | 2017 | dc_bh_qep, dc_pcp_qep |" in row
+
+
+def test_the_page_of_rules_says_each_thing_once():
+    text = rule_catalog()
+    assert {text.count(line) for rule in declared_rules().values() for line in rule.declared["how"]} == {1}
+    assert "Steps: Measures → Targets met." in text
