@@ -72,4 +72,4 @@ def _code(entry: Row) -> str:
         return str(entry.code).lower()
     if entry.match_type == "range":
         return f"{dotted(entry.code)} to {dotted(entry.code_end)}"
-    return dotted(entry.code) + "*" * (entry.match_type != "code")
+    return dotted(entry.code) if entry.match_type == "code" else f"{dotted(entry.code)}*"

@@ -15,7 +15,7 @@ STATUSES = {
     "closed_at_maximum": "Closed, at its maximum",
     "closed_on_request": "Closed on request",
 }
-ROLL_OVERS = {"shares": "Shares roll over", "excess": "An excess rolls over"}
+ROLL_OVERS = {"shares": "Shares", "excess": "Excess"}
 
 
 def scale(terms: Terms, scale_id: str | None, caption: str, value: Heading, result: Heading) -> Table:
@@ -157,10 +157,8 @@ def declared_terms(terms: Terms, component_id: str, rule: Rule, measure_ids: lis
         holders: list[str | None] = [*measure_ids] if term.get("per") == "measure" else [None]
         for measure_id in holders:
             value = getattr(terms.one("chosen_terms", component_id=component_id, measure_id=measure_id), term_id)
-            name, measure = term.get("name") or words.label(term_id), terms.measure(measure_id) if measure_id else ""
-            rows.append(
-                [name, measure, words.in_unit(value, term["unit"]) or "Not stated", term.get("description", "")]
-            )
+            name, measure = words.label(term_id), terms.measure(measure_id) if measure_id else ""
+            rows.append([name, measure, words.in_unit(value, term["unit"]) or "Not stated", term.get("meaning", "")])
     return table("Terms", ["Term", "Measure", "Value", "Meaning"], rows)
 
 

@@ -26,8 +26,8 @@ models:
           name: A flat share
           how: [It pays a <b>share</b> of the potential.]
           terms:
-            paid_share: {unit: share, default: 0.25}
-            bounty: {unit: dollars, per: measure}
+            paid_share: {unit: share, default: 0.25, meaning: What is paid.}
+            bounty: {unit: dollars, per: measure, meaning: A sum.}
         steps:
           paid_share: {name: Share paid, unit: share}
 """
@@ -130,7 +130,9 @@ def test_a_projects_own_measure_and_rule_are_in_its_book(tmp_path):
     contract.write_text(written.replace("target: 50%", f"bounty: $1.125, ruling: '{HOSTILE}'"))
     page = book(tmp_path, "harbor", project=project)
     words = text(page)
-    assert "Paid share 25%" in words and "$1.125" in words and "Steps for the payment: Share paid" in words
+    assert (
+        "Paid share 25% What is paid." in words and "$1.125" in words and "Steps for the payment: Share paid" in words
+    )
     assert "It pays a <b>share</b>" in words and HOSTILE in words and "<script" not in page
     assert "SQL: counseling_members.sql" in words and "select 1 as never_built" in words
 
