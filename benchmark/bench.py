@@ -19,8 +19,8 @@ import duckdb
 from quick_loop import bench_quick_loop
 
 from p4p.project import PROJECT_DIR
-from p4p.sql import literal
 from p4p.synth import write_parquet
+from p4p.warehouse.sql import literal
 
 VARIANTS = ["terms", "csv", "low-memory", "heavy-member", "periods"]
 Rows = list[dict[str, str]]

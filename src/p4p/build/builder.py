@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import duckdb
 
-from p4p import failures, paths
 from p4p.build import replay, selection
 from p4p.build.cache import Cache, open_cache
 from p4p.build.compiled import Compiled
@@ -18,7 +17,8 @@ from p4p.build.project_files import ProjectFiles
 from p4p.build.steps import Step, step_from
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, RanOut, UserError
 from p4p.intake.store import FILES
-from p4p.resources import DuckDBConfig, Resources
+from p4p.system import failures, paths
+from p4p.system.resources import DuckDBConfig, Resources
 
 if TYPE_CHECKING:
     from p4p.build.dbt_runs import Dbt

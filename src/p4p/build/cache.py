@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from p4p import paths
+from p4p.system import paths
 
 VARIABLE = "P4P_CACHE_DIR"
 MOST_ENTRIES = 32

@@ -16,14 +16,14 @@ from dbt.cli.main import dbtRunner
 from dbt.context.base import Var
 from dbt_common.events.contextvars import get_node_info
 
-from p4p import interrupts
 from p4p.build.cache import Cache
 from p4p.build.compiled import key_of
 from p4p.build.graph import DbtFailed, nodes_of
 from p4p.build.project_files import OWN, ProjectFiles
 from p4p.errors import UserError
 from p4p.project import PROJECT_DIR
-from p4p.resources import DuckDBConfig
+from p4p.system import interrupts
+from p4p.system.resources import DuckDBConfig
 
 RESULTS = ("LogSeedResult", "LogModelResult", "LogTestResult")
 # A macro of one of these names takes the place of dbt's own function.

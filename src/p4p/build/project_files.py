@@ -10,8 +10,8 @@ from typing import Any
 
 import yaml
 
-from p4p import own_project, paths
-from p4p.project import PROJECT_DIR, parse_yaml
+from p4p.project import PROJECT_DIR, own_project, parse_yaml
+from p4p.system import paths
 
 OWN = "p4p_own"
 # The rules for our `measures` and `rules` then hold for theirs.

@@ -8,9 +8,9 @@ from graphlib import TopologicalSorter
 
 import duckdb
 
-from p4p import failures
 from p4p.build.graph import Graph, Node
 from p4p.build.steps import Step
+from p4p.system import failures
 
 
 class Failed(Exception):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import duckdb
 
 from p4p.build.graph import Graph, Node, Uses
-from p4p.sql import identifier
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
+from p4p.warehouse.sql import identifier
 
 # For each key of `only_for`, the contract table and the ids in it.
 USES = {

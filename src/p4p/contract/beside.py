@@ -10,7 +10,7 @@ from p4p.contract.model import Contract
 from p4p.contract.rows import Row
 from p4p.contract.sheet import Sheet
 from p4p.errors import InputError, Problem, nearest
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 MOST_BYTES = 5_000_000
 

@@ -20,8 +20,8 @@ from p4p.contract.vocabulary import vocabulary
 from p4p.errors import InputError, UserError
 from p4p.intake import INPUT_SCHEMA, find_files, load_folder
 from p4p.intake.files import CONTRACTS
-from p4p.sql import identifier
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
+from p4p.warehouse.sql import identifier
 
 MOST_ROWS_LISTED = 12  # A longer table goes to a CSV file.
 ALWAYS_KEYS = ("components", "program_measures", "component_terms")  # Other keys stand inside theirs.

@@ -9,7 +9,7 @@ from p4p.contract.folders import shipped_ids, shipped_rows
 from p4p.contract.rows import Cells, Tables
 from p4p.declarations import declared_rates
 from p4p.errors import UserError
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 YEAR = re.compile(r"(?<!\d)(19|20)\d\d(?!\d)")
 START_YEARS = range(1990, 2090)

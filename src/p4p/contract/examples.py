@@ -17,7 +17,7 @@ from p4p.contract.parse import ContractFile, parse_contract
 from p4p.contract.rows import Row, Rows
 from p4p.contract.sheet import Sheet
 from p4p.errors import InputError, Problem
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 # An example gives results, so its copy computes none.
 ABOUT_CLAIMS = (

@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, PlainValidator, Validation
 
 from p4p.contract import values
 from p4p.errors import nearest
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 OTHERWISE = "otherwise"
 T = TypeVar("T")

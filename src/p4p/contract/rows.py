@@ -7,8 +7,8 @@ import duckdb
 
 from p4p.errors import InputError, Problem
 from p4p.intake import store
-from p4p.sql import identifier, literal
-from p4p.tables import Column, declared_tables
+from p4p.project.tables import Column, declared_tables
+from p4p.warehouse.sql import identifier, literal
 
 Cells = dict[str, str]  # As in a CSV file: an empty cell is empty text.
 Tables = dict[str, list[Cells]]

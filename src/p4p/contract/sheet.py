@@ -11,7 +11,7 @@ from p4p.contract import values
 from p4p.contract.document import Document, Place
 from p4p.contract.rows import Cells, Row, Rows, meaning
 from p4p.errors import Problem, nearest
-from p4p.tables import Column, declared_tables
+from p4p.project.tables import Column, declared_tables
 
 # What each of these tables defines. A contract can name only its own.
 OWN_NAMES = {

@@ -5,7 +5,7 @@ from pathlib import Path
 from p4p.contract.files import csv_text
 from p4p.contract.folders import SEEDS, shipped_contracts
 from p4p.errors import UserError
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 
 def seeds() -> dict[Path, str]:

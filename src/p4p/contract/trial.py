@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from p4p import databases, failures, warehouse
+from p4p import warehouse
 from p4p.build import Build, Progress
 from p4p.contract.examples import PAPERWORK, Worked, worked_example
 from p4p.contract.folders import own_contracts, shipped_contracts
@@ -15,8 +15,10 @@ from p4p.contract.parse import ContractFile
 from p4p.contract.rows import Rows, load_rows
 from p4p.errors import InputError, Problem, UserError
 from p4p.intake import INPUT_SCHEMA, load_folder
-from p4p.own_project import list_files
-from p4p.tables import declared_tables
+from p4p.project.own_project import list_files
+from p4p.project.tables import declared_tables
+from p4p.system import failures
+from p4p.warehouse import databases
 
 
 def try_examples(

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from p4p.declarations import declared_families, declared_rates
-from p4p.rules import declared_rules
+from p4p.declarations.rules import declared_rules
 
 
 @dataclass(frozen=True)

@@ -14,8 +14,8 @@ from p4p.declarations.model import AllNeeds, Declaration, Family, Needs
 from p4p.declarations.places import Fault, Place, problems_in, repeated_keys
 from p4p.declarations.rule_checks import rule_problems
 from p4p.errors import InputError, nearest
-from p4p.own_project import list_files
 from p4p.project import PROJECT_DIR
+from p4p.project.own_project import list_files
 
 WINDOW_COLUMNS = frozenset(
     {"window_id", "period_key", "program_id", "period_id", "family_id", "edition_id", "period_start", "period_end"}

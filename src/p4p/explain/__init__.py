@@ -5,12 +5,13 @@ from typing import Annotated
 
 import typer
 
-from p4p import terminal, warehouse
+from p4p import warehouse
+from p4p.console import terminal
+from p4p.console.options import Out, Period, Program
 from p4p.explain.entity import explain_entity
 from p4p.explain.marts import Marts
 from p4p.explain.person import explain_person
 from p4p.ledger import store
-from p4p.options import Out, Period, Program
 
 
 def explain(

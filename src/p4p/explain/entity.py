@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from itertools import groupby
 
+from p4p.console.words import dollars, step_text
 from p4p.errors import MOST_PROBLEMS_SHOWN, UserError
 from p4p.explain.marts import Marts, Row
 from p4p.explain.words import indented, joined, member_change, number, outcome, percent, standing, title
-from p4p.steps import step_text
-from p4p.summary import dollars
 
 ENTITIES = """
     select entity_id from marts.payments where program_id = $1 and period_id = $2

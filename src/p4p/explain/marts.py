@@ -6,7 +6,7 @@ from typing import Any
 import duckdb
 
 from p4p import warehouse
-from p4p.databases import Misfit
+from p4p.warehouse.databases import Misfit
 
 PERIODS = (
     "(select program_id, period_id from marts.report_terms union select program_id, period_id from marts.payments)"

@@ -6,9 +6,10 @@ from typing import Annotated
 
 import typer
 
-from p4p import failures, paths, terminal
+from p4p.console import terminal
 from p4p.errors import UserError
 from p4p.project import PROJECT_DIR
+from p4p.system import failures, paths
 
 TEMPLATE = Path(__file__).parent / "template"
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from p4p.intake import dates, numbers
 from p4p.intake.sources import SHEET_MARKS, Source
-from p4p.sql import identifier, literal
-from p4p.tables import Column
+from p4p.project.tables import Column
+from p4p.warehouse.sql import identifier, literal
 
 SPACE = r"[\s\x{a0}\x{202f}\x{200b}\x{feff}\x{0}\x{1a}]"
 EMPTY = r"(?i:null|n/a|#n/a|\(null\)|<null>|<na>)|NA|None|NaN|nan|\\N|\.|-*"

@@ -7,7 +7,7 @@ import duckdb
 from p4p.intake import dates
 from p4p.intake.cells import Cell
 from p4p.intake.sources import Source
-from p4p.tables import Column
+from p4p.project.tables import Column
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from p4p.tables import Column
+from p4p.project.tables import Column
 
 TIME = r"(?:(?:T|:|,? +)\d{1,2}[:.]\d\d.*)?"
 NUMERIC = rf"(\d{{1,2}})([-/.])(\d{{1,2}})[-/.](\d{{4}}|\d\d){TIME}"

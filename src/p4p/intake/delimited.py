@@ -17,7 +17,7 @@ from p4p.errors import InputError, Problem
 from p4p.intake import limits, quotes, scan
 from p4p.intake.headers import find_header
 from p4p.intake.sources import Source, read_csv, spooled
-from p4p.tables import Table
+from p4p.project.tables import Table
 
 DELIMITERS = ",\t|;"
 CHUNK = 1 << 20

@@ -8,7 +8,7 @@ from p4p.errors import InputError, Problem
 from p4p.intake import delimited, workbook
 from p4p.intake.folder import EMPTY_FOLDER, entries
 from p4p.intake.headers import plain_name
-from p4p.tables import Table, declared_tables
+from p4p.project.tables import Table, declared_tables
 
 TEXT_SUFFIXES = {"", ".csv", ".tsv", ".psv", ".tab", ".txt", ".dat", ".gz"}
 WORKBOOK_SUFFIXES = {".xlsx", ".xlsm"}

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from p4p.errors import InputError, Problem
 from p4p.intake import limits
-from p4p.tables import Table
+from p4p.project.tables import Table
 
 
 def plain_name(text: str) -> str:

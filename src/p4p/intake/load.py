@@ -18,8 +18,8 @@ from p4p.intake.files import file_format, find_files
 from p4p.intake.lookalikes import lookalikes
 from p4p.intake.sources import Source
 from p4p.intake.workbook import open_sheets
-from p4p.sql import literal
-from p4p.tables import Table, declared_tables
+from p4p.project.tables import Table, declared_tables
+from p4p.warehouse.sql import literal
 
 # DuckDB's own message quotes the line, which may name a member, so it is never shown.
 UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, duckdb.IOException)

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from p4p.intake import vocabulary
-from p4p.tables import Column, Table
+from p4p.project.tables import Column, Table
 
 Words = frozenset[str]
 

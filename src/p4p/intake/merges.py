@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from p4p.intake.headers import Header, find_header
 from p4p.intake.sources import MERGED_ACROSS, MERGED_HEADING, MERGED_NUMBER, MERGED_OVER_VALUE
 from p4p.intake.xlsx import Area
-from p4p.tables import Table
+from p4p.project.tables import Table
 
 Row = list[str]
 

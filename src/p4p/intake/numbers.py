@@ -1,6 +1,6 @@
 """SQL that reads a number from text, as reports and spreadsheets write it."""
 
-from p4p.tables import Column
+from p4p.project.tables import Column
 
 PLAIN = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 GROUPED = r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"

@@ -7,7 +7,7 @@ import duckdb
 from p4p.errors import InputError, Problem
 from p4p.intake.headers import Header, find_header
 from p4p.intake.sources import Source, path_literal
-from p4p.tables import Table
+from p4p.project.tables import Table
 
 DAMAGED = "is damaged, or is not Parquet"
 SECTOR = bytes(512)

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from p4p.errors import InputError
 from p4p.intake import dates
 from p4p.intake.headers import Header
-from p4p.sql import literal
-from p4p.tables import Column, Table
+from p4p.project.tables import Column, Table
+from p4p.warehouse.sql import literal
 
 NOT_CLOSED = "has a quote that is not closed; a quote inside a quoted value must be doubled"
 SWALLOWS_ROWS = "has a stray quote, which takes the rows below it for part of one value; delete the quote"

@@ -8,8 +8,8 @@ import duckdb
 
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem
 from p4p.intake.store import FILES, REJECTED_ROWS, SOURCE_ROW, all_rows, with_every_column
-from p4p.sql import literal
-from p4p.tables import Table, declared_tables
+from p4p.project.tables import Table, declared_tables
+from p4p.warehouse.sql import literal
 
 DEFAULT_MAX_REJECTED = Decimal("0.01")
 PLACES = f"select file_name, row_in_file, column_name, cause from {REJECTED_ROWS}"

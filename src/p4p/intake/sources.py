@@ -9,8 +9,8 @@ from pathlib import Path
 from p4p.intake import limits
 from p4p.intake.headers import Header
 from p4p.intake.lookalikes import lookalikes
-from p4p.sql import literal
-from p4p.tables import Table
+from p4p.project.tables import Table
+from p4p.warehouse.sql import literal
 
 # What stands in a sheet's cell whose value cannot be known, and the cause that each gives.
 UNCALCULATED = "#NOT CALCULATED!"

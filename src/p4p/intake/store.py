@@ -8,8 +8,8 @@ import duckdb
 from p4p.intake.cells import REQUIRED, Cell
 from p4p.intake.dates import NO_HABITS, Habits
 from p4p.intake.sources import Source
-from p4p.sql import identifier, literal
-from p4p.tables import Table
+from p4p.project.tables import Table
+from p4p.warehouse.sql import identifier, literal
 
 INPUT_SCHEMA = "input"
 FILES = f"{INPUT_SCHEMA}.p4p_file"

@@ -15,7 +15,7 @@ from p4p.errors import InputError, Problem
 from p4p.intake import limits, merges, number_formats, xlsx
 from p4p.intake.headers import Header, find_header, plain_name
 from p4p.intake.sources import SHEET_MARKS, UNCALCULATED, Source, spooled
-from p4p.tables import Column, Table
+from p4p.project.tables import Column, Table
 
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, KeyError, ValueError, expat.ExpatError, CalamineError)
 

@@ -7,10 +7,11 @@ from pathlib import Path
 
 import duckdb
 
-from p4p import paths, warehouse
+from p4p import warehouse
+from p4p.console.words import dollars
 from p4p.errors import UserError
 from p4p.ledger import seen, store
-from p4p.summary import dollars
+from p4p.system import paths
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from typing import Annotated
 
 import typer
 
-from p4p import terminal
+from p4p.console import terminal
+from p4p.console.options import Out, Period, Program
+from p4p.console.words import dollars
 from p4p.errors import UserError
 from p4p.ledger import seen, store
 from p4p.ledger.appeal import Appeal, record_appeal
 from p4p.ledger.close import close_period
-from p4p.options import Out, Period, Program
-from p4p.summary import dollars
 
 
 def _amount(text: str) -> Decimal:

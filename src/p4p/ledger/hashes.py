@@ -6,8 +6,8 @@ from typing import Any
 import duckdb
 
 from p4p.intake import INPUT_SCHEMA
-from p4p.sql import identifier, literal
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
+from p4p.warehouse.sql import identifier, literal
 
 GROUPS = {"input": "input", "contract": "contract", "code_list": "code_lists"}
 # Where a row came from is not part of what it says.

@@ -10,10 +10,11 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from p4p import paths, warehouse
-from p4p.databases import Busy, Unreadable
+from p4p import warehouse
 from p4p.errors import UserError
 from p4p.ledger import store
+from p4p.system import paths
+from p4p.warehouse.databases import Busy, Unreadable
 
 FILE_NAME = ".ledger-seen"
 FORMAT_VERSION = 1

@@ -16,8 +16,8 @@ from p4p.build.project_files import ProjectFiles
 from p4p.errors import UserError
 from p4p.ledger import seen, store
 from p4p.project import PROJECT_DIR, read_yaml
-from p4p.resources import DuckDBConfig
-from p4p.sql import identifier
+from p4p.system.resources import DuckDBConfig
+from p4p.warehouse.sql import identifier
 
 SCHEMA = "ledger"
 

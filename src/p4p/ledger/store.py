@@ -13,9 +13,9 @@ from typing import Any
 
 import duckdb
 
-from p4p import failures, paths
 from p4p.errors import UserError
-from p4p.sql import literal
+from p4p.system import failures, paths
+from p4p.warehouse.sql import literal
 
 FOLDER = "ledger"
 FORMAT_VERSION = 1

@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from p4p import paths, warehouse
+from p4p import warehouse
 from p4p.errors import UserError
 from p4p.report import exports, pages, suppression, workbooks
 from p4p.report.statements import read_programs
 from p4p.report.substance_use import OPTION, SubstanceUse
+from p4p.system import paths
 
 # Only a folder that holds this file is ever replaced.
 MARKER = ".p4p-report"

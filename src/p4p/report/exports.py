@@ -6,10 +6,10 @@ from typing import Any
 import duckdb
 import pyarrow
 
-from p4p.publish import stored_marts
 from p4p.report.statements import Program
 from p4p.report.substance_use import SubstanceUse
-from p4p.sql import identifier
+from p4p.warehouse.publish import stored_marts
+from p4p.warehouse.sql import identifier
 
 SHOWN_RATE = ["measure_id", "numerator", "denominator", "rate", "rate_low", "rate_high", "source", "is_suppressed"]
 

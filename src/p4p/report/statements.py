@@ -11,8 +11,8 @@ from typing import Any
 
 import duckdb
 
+from p4p.console.words import step_text
 from p4p.report.names import file_name
-from p4p.steps import step_text
 
 Key = tuple[str, str, str]
 KEY = "program_id, period_id, entity_id"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import duckdb
 
 from p4p.declarations import declared_rates
-from p4p.sql import identifier, literal
+from p4p.warehouse.sql import identifier, literal
 
 OPTION = "--omit-substance-use"
 MARK = "reveals_substance_use"

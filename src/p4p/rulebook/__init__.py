@@ -6,12 +6,12 @@ from pathlib import Path
 import duckdb
 import jinja2
 
-from p4p import failures, paths
-from p4p.given import Given, open_project
 from p4p.report.names import file_name
 from p4p.rulebook import components, examples, lists, measures, program, words
 from p4p.rulebook.terms import MODELS, Terms, read_terms
 from p4p.run import checked_contracts
+from p4p.run.given import Given, open_project
+from p4p.system import failures, paths
 
 
 def write_rule_book(

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from p4p.declarations.rules import Rule, declared_rules
 from p4p.rulebook import tables, words
 from p4p.rulebook.blocks import Note, Table, cited, table
 from p4p.rulebook.folders import scoring_models, sql_of, step_names
 from p4p.rulebook.terms import Row, Terms
 from p4p.rulebook.words import Link
-from p4p.rules import Rule, declared_rules
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from typing import Any
 
 from p4p.contract.fields import OTHERWISE
 from p4p.contract.model import Example, Expected, Given
+from p4p.project.tables import declared_tables
 from p4p.rulebook import words
 from p4p.rulebook.blocks import Note, Table, notes_in, table
 from p4p.rulebook.terms import Terms
-from p4p.tables import declared_tables
 
 
 @dataclass(frozen=True)

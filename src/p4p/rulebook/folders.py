@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from p4p.declarations import models_in, part
-from p4p.own_project import files_in
+from p4p.declarations.rules import Rule
 from p4p.project import PROJECT_DIR
-from p4p.rules import Rule
+from p4p.project.own_project import files_in
 
 QUALIFIERS = PROJECT_DIR / "models" / "scoring" / "qualifiers" / "_qualifiers.yml"
 REF = re.compile(r"""\bref\(\s*['"](\w+)['"]\s*\)""")

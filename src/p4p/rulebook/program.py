@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from p4p.project.tables import declared_tables
 from p4p.rulebook import words
 from p4p.rulebook.blocks import Note, Table, cited, table
 from p4p.rulebook.folders import QUALIFIERS, declared_qualifiers, sql_of
 from p4p.rulebook.tables import checklist, scale
 from p4p.rulebook.terms import STAGED, Terms
-from p4p.tables import declared_tables
 
 DEFAULT_APPEAL_DAYS = 60
 SOURCES = {

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from p4p.declarations.rules import Rule
 from p4p.rulebook import words
 from p4p.rulebook.blocks import Table, by_period, cited, table
 from p4p.rulebook.terms import Row, Terms
-from p4p.rules import Rule
 
 Heading = tuple[str, str]  # With its unit.
 STATUSES = {

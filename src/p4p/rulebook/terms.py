@@ -9,8 +9,8 @@ import duckdb
 from p4p.contract.folders import own_contracts, shipped_contracts, shipped_ids
 from p4p.contract.parse import ContractFile
 from p4p.errors import UserError, nearest
+from p4p.project.tables import declared_tables
 from p4p.rulebook.words import Link
-from p4p.tables import declared_tables
 
 Row = SimpleNamespace
 STAGED = [name for name, table in declared_tables().items() if table.kind == "contract"]

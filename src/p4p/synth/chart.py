@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from p4p.synth import providers
+import p4p.synth.providers as providers
 from p4p.synth.market import Floats, Ints, Market, Tables, dates
 from p4p.synth.people import People, numbered
 

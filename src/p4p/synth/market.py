@@ -1,15 +1,11 @@
-"""A market is one program's population: its years, its entities and the care that goes on there."""
+"""A market is one program's population: its years and its entities."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
-
-if TYPE_CHECKING:
-    from p4p.synth.chart import Chart
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -40,7 +36,6 @@ class Market:
     last_day: int
     entity_ids: Callable[[int], list[str]]  # From the number of members.
     size_skew: float  # 0 gives entities of one size; 1 a few large and many small.
-    care: Sequence[Callable[["Chart"], None]]
     paperwork: Callable[[np.random.Generator, Entities, int], Tables]  # What claims cannot tell, by entity.
     demo_members: int
     demo_need: float  # The demo is small, so its members are this many times as likely to need measured care.

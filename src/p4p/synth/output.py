@@ -8,8 +8,8 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from p4p.errors import UserError
+from p4p.project.tables import declared_tables
 from p4p.synth.simulate import simulate
-from p4p.tables import declared_tables
 
 DEMO_SEED = 2024
 ROW_GROUP = 122_880  # What DuckDB writes. Readers give each group to one thread.

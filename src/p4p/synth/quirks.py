@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from p4p.synth import providers
+import p4p.synth.providers as providers
 from p4p.synth.market import Tables
 from p4p.synth.rows import changed, draw_by_claim, later, suffixed
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from p4p.synth.care import ServedMarket
 from p4p.synth.chart import Chart
-from p4p.synth.market import Entities, Market, Tables
+from p4p.synth.market import Entities, Tables
 from p4p.synth.markets import MARKETS
 from p4p.synth.mess import add_mess
 from p4p.synth.people import draw_people, enrollment_tables
@@ -24,7 +25,7 @@ def simulate(members: int | None, seed: int) -> Iterator[Tables]:
         yield from _simulate_market(market, count, seed, is_demo=members is None)
 
 
-def _simulate_market(market: Market, members: int, seed: int, *, is_demo: bool) -> Iterator[Tables]:
+def _simulate_market(market: ServedMarket, members: int, seed: int, *, is_demo: bool) -> Iterator[Tables]:
     # Each market has its own stream, so that a change to one leaves the others' rows alone.
     rng = np.random.default_rng([seed, zlib.crc32(market.program_id.encode())])
     ids = market.entity_ids(members)

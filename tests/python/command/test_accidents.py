@@ -14,9 +14,11 @@ from harness.command import BIN, p4p, write_tables
 from harness.installing import plan_tables
 from harness.ledger import with_version_1
 
-from p4p import failures, publish, warehouse
+from p4p import warehouse
 from p4p.errors import InputError, UserError
-from p4p.resources import Resources
+from p4p.system import failures
+from p4p.system.resources import Resources
+from p4p.warehouse import publish
 
 PERIOD = ["--program", "co_bhip", "--period", "sfy2024"]
 APPEAL = ["appeal", *PERIOD, "--entity", "1", "--component", "c", "--amount", "1", "--reason", "r"]

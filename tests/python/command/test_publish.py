@@ -14,9 +14,10 @@ from harness.accidents import foreign_database, mode, publish_run, runs_in
 from harness.command import ROOT
 from harness.ledger import held_open
 
-from p4p import interrupts, warehouse
+from p4p import warehouse
 from p4p.errors import UserError
-from p4p.resources import Resources
+from p4p.system import interrupts
+from p4p.system.resources import Resources
 
 FILES = ["p4p.duckdb", "marts.duckdb"]
 KILLED_AT_A_RENAME = """

@@ -8,7 +8,7 @@ import pytest
 from harness.command import ROOT, Warehouse, p4p, write_tables
 
 from p4p.errors import UserError
-from p4p.resources import Resources
+from p4p.system.resources import Resources
 
 
 def test_new_target_moves_the_payment_and_reads_no_claim(tmp_path):

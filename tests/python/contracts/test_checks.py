@@ -11,7 +11,7 @@ from p4p.build import Build
 from p4p.contract import contract_rows, load_rows, moved_copy
 from p4p.errors import InputError, Problem
 from p4p.intake import INPUT_SCHEMA, find_files, load_folder
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 CO, PCP, PR, BH = "co_bhip", "dc_pcp_qep", "pr_qip", "dc_bh_qep"
 RAE = {"period_id": "sfy2024", "entity_id": "1"}

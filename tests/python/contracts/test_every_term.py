@@ -15,7 +15,7 @@ import pytest
 from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
 from harness.terms import shipped_terms
 
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 MEASURES = {
     "all_targets": ("fuh_7", "target"),

@@ -10,7 +10,8 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from p4p import cli, interrupts, warehouse
+from p4p import cli, warehouse
+from p4p.system import interrupts
 
 PR_CAPBSET_DROP, CAP_DAC_OVERRIDE, CAP_DAC_READ_SEARCH = 24, 1, 2
 

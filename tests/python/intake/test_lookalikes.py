@@ -9,7 +9,7 @@ from harness.intake import Loaded, workbook
 
 from p4p.errors import UserError
 from p4p.intake.lookalikes import lookalikes
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 ALIKE = {
     ("eligibility", "enrollment_end_date"): "term_date, End Date, TERMDT, EligThru, coverage_to, disenrollment_date, "

@@ -5,7 +5,7 @@ from harness.command import p4p, read_csv
 from harness.intake import HEADERS, Loaded
 
 from p4p.errors import UserError
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 GOOD = "p,1980-02-03,F,2020-01-01,\n"
 BAD = "q,1980-02-30,F,2020-01-01,\n"

@@ -18,7 +18,7 @@ from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
 from p4p.intake.store import with_every_column
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 DATES = [
     date.isoformat,

@@ -7,7 +7,7 @@ from harness.ledger import BREAST, on, succeeds
 from p4p.explain.entity import explain_entity
 from p4p.explain.marts import Marts
 from p4p.explain.person import explain_person
-from p4p.sql import literal
+from p4p.warehouse.sql import literal
 
 
 def entity(built, program_id, period_id, entity_id, members=20):

@@ -7,7 +7,7 @@ from harness.command import ROOT, p4p
 from harness.ledger import ASTHMA, BREAST, CLOSED, succeeds
 
 from p4p.ledger import hashes, sources, store
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 FROZEN_MARTS = [name for name, schema in sources.frozen_tables().items() if schema == "marts"]
 CO = {"program_id": "co", "period_id": "sfy2024"}

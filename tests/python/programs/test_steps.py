@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from harness.scenarios import scenario
 
-from p4p.steps import step_text
+from p4p.console.words import step_text
 
 
 @scenario("ma_bh_incentives", "cy6a")

@@ -5,9 +5,9 @@ import re
 import pytest
 from harness.command import ROOT, read_csv
 
-from p4p.catalog import measure_catalog, rule_catalog
 from p4p.declarations import declared_rates
-from p4p.rules import declared_rules
+from p4p.declarations.rules import declared_rules
+from p4p.reference.catalog import measure_catalog, rule_catalog
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PROGRAMS = [row["program_id"] for row in read_csv(ROOT / "seeds" / "programs" / "programs.csv")]

@@ -6,8 +6,8 @@ import pytest
 from harness.command import ROOT
 
 from p4p.declarations.rule_checks import TAKEN_COLUMNS, TAKEN_STEPS, rule_problems
+from p4p.declarations.rules import declared_rules
 from p4p.init import write_project
-from p4p.rules import declared_rules
 
 FOLDERS = sorted(path for path in (ROOT / "models" / "rules").iterdir() if path.is_dir())
 

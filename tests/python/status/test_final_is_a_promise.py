@@ -9,7 +9,7 @@ from collections import defaultdict
 import pytest
 from harness.command import ROOT, Warehouse, p4p, read_csv, write_tables
 
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
 
 DEMO = {path.stem.removeprefix("demo_"): path for path in sorted((ROOT / "seeds" / "demo").glob("*.csv"))}
 # Any text is a true value of these, so there is no telling a spoiled one.

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from p4p.synth.care import behavioral, routine
-from p4p.synth.market import Entities, Market, Tables, day
+from p4p.synth.care import ServedMarket, behavioral, routine
+from p4p.synth.market import Entities, Tables, day
 
 DUE_DATES = {
     "q1": date(2023, 11, 15),
@@ -66,7 +66,7 @@ def _plan(rng: np.random.Generator) -> dict[str, Any]:
     }
 
 
-MARKET = Market(
+MARKET = ServedMarket(
     program_id="co_bhip",
     prefix="CO",
     first_day=day("2022-01-01"),

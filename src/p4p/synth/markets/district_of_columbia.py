@@ -6,9 +6,9 @@ from datetime import date, timedelta
 import numpy as np
 import pyarrow as pa
 
-from p4p.synth.care import behavioral, diabetes, medication, prevention, routine, utilization
+from p4p.synth.care import ServedMarket, behavioral, diabetes, medication, prevention, routine, utilization
 from p4p.synth.chart import Chart
-from p4p.synth.market import Entities, Market, Tables, day
+from p4p.synth.market import Entities, Tables, day
 
 QUARTER_ENDS = {
     "2019q1": date(2019, 3, 31),
@@ -79,7 +79,7 @@ def earlier_enrollment(chart: Chart) -> None:
     people.start = np.where(people.start == chart.market.first_day, joined, people.start)
 
 
-BEHAVIORAL_HEALTH = Market(
+BEHAVIORAL_HEALTH = ServedMarket(
     program_id="dc_bh_qep",
     prefix="DB",
     first_day=day("2018-03-01"),
@@ -103,7 +103,7 @@ BEHAVIORAL_HEALTH = Market(
     demo_need=16,
 )
 
-PRIMARY_CARE = Market(
+PRIMARY_CARE = ServedMarket(
     program_id="dc_pcp_qep",
     prefix="DP",
     first_day=day("2016-01-01"),

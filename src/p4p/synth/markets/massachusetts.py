@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from p4p.synth.care import behavioral, coordination, crisis, diabetes, medication, routine
+from p4p.synth.care import ServedMarket, behavioral, coordination, crisis, diabetes, medication, routine
 from p4p.synth.chart import Chart, Events
-from p4p.synth.market import Entities, Market, Tables, day
+from p4p.synth.market import Entities, Tables, day
 
 PERIOD: dict[str, Any] = {"program_id": "ma_bh_incentives", "period_id": "cy6a"}
 # Round, made-up figures for the 50th and 75th percentiles. NCQA's are licensed.
@@ -104,7 +104,7 @@ def _taking(chart: Chart, drugs: list[str]) -> Events:
     return fills[np.unique(fills.who, return_index=True)[1]]
 
 
-MARKET = Market(
+MARKET = ServedMarket(
     program_id=PERIOD["program_id"],
     prefix="MA",
     first_day=day("2015-10-01"),

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from p4p.synth.care import managed, routine
+from p4p.synth.care import ServedMarket, managed, routine
 from p4p.synth.chart import Chart
-from p4p.synth.market import Entities, Market, Tables, dates, day
+from p4p.synth.market import Entities, Tables, dates, day
 
 PROGRAM_ID = "pr_qip"
 REGIONS = {
@@ -79,7 +79,7 @@ def _physician(rng: np.random.Generator, number: int, quality: float) -> dict[st
     }
 
 
-MARKET = Market(
+MARKET = ServedMarket(
     program_id=PROGRAM_ID,
     prefix="PR",
     first_day=day("2016-01-01"),

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from p4p import failures, paths
 from p4p.errors import InputError, RanOut, UserError
+from p4p.system import failures, paths
 
 # Past this DuckDB spills to disk, which costs a run of a million members little and keeps a laptop usable.
 DEFAULT_MEMORY_BYTES = 6_000_000_000

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import duckdb
 
-from p4p import own_project, paths
 from p4p.contract import Rows, contract_rows, load_rows
 from p4p.errors import UserError
 from p4p.intake import DEFAULT_MAX_REJECTED, find_files, load_folder
-from p4p.tables import declared_tables
+from p4p.project import own_project
+from p4p.project.tables import declared_tables
+from p4p.system import paths
 
 Files = dict[str, list[Path]]
 

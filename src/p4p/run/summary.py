@@ -10,7 +10,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from p4p.findings import Quality, print_in_brief, read_quality
+from p4p.console.words import dollars
+from p4p.run.findings import Quality, print_in_brief, read_quality
 
 MOST_ROWS_BY_ENTITY = 10
 MOST_REASONS = 5
@@ -98,7 +99,3 @@ def _program_table(totals: list[Total]) -> Table:
     is_partial = "missing_input" in whole.statuses
     table.add_row("total", "", dollars(whole.potential), dollars(whole.earned), "incomplete" if is_partial else "")
     return table
-
-
-def dollars(amount: Decimal | None) -> str:
-    return "unknown" if amount is None else f"{'-' if amount < 0 else ''}${abs(amount):,.2f}"

@@ -14,8 +14,8 @@ from p4p.build.builder import State
 from p4p.build.project_files import ProjectFiles
 from p4p.errors import UserError
 from p4p.intake import store
-from p4p.sql import identifier, literal
-from p4p.tables import declared_tables
+from p4p.project.tables import declared_tables
+from p4p.warehouse.sql import identifier, literal
 
 STAMP = "intake.p4p_stamp"
 LOADED = "select table_name from duckdb_tables() where schema_name = 'intake'"
@@ -43,7 +43,7 @@ class Stamp:
                 # A finding may name the place of a row of input.
                 is_input = declared_tables()[name].kind == "input"
                 rows[name] = places[name] if is_input else _digest(_totals(table, terms))
-        others = [*(path for paths in files.values() for path in paths), *Path(__file__).parent.rglob("*.py")]
+        others = [*(path for paths in files.values() for path in paths), *Path(__file__).parents[1].rglob("*.py")]
         stats = [(str(path), str(path.resolve()), path.stat()) for path in sorted(others)]
         seen = [(*names, stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns) for *names, stat in stats]
         tools = [version("medicaid-p4p"), duckdb.__version__]

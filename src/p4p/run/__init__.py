@@ -14,15 +14,18 @@ from typing import Any
 
 import duckdb
 
-from p4p import databases, failures, paths, reuse, warehouse
+from p4p import warehouse
 from p4p.build import Build, Progress
 from p4p.errors import InputError, UserError
-from p4p.findings import Quality, read_quality
-from p4p.given import Given, Part, open_project
 from p4p.intake import DEFAULT_MAX_REJECTED, INPUT_SCHEMA, refusal_of
 from p4p.ledger import seen, sources
-from p4p.resources import Resources
-from p4p.summary import Summary, read_summary
+from p4p.run import reuse
+from p4p.run.findings import Quality, read_quality
+from p4p.run.given import Given, Part, open_project
+from p4p.run.summary import Summary, read_summary
+from p4p.system import failures, paths
+from p4p.system.resources import Resources
+from p4p.warehouse import databases
 
 BEFORE_THE_CHECK = [Part.TERMS, Part.PUBLISHED]
 

@@ -5,9 +5,9 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-from p4p import paths
 from p4p.errors import InputError, Problem, UserError
 from p4p.project import parse_yaml
+from p4p.system import paths
 
 FOLDERS = ("contracts", "measures", "rules", "input")
 LIST_TABLES = ("code_lists", "code_list_entries")

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import duckdb
 
-from p4p import failures
 from p4p.errors import UserError
+from p4p.system import failures
 
 # What a query raises when the tables are not those that it was written for.
 MISFITS = (duckdb.CatalogException, duckdb.BinderException, duckdb.ConversionException)

@@ -9,20 +9,23 @@ from typing import Annotated
 
 import typer
 
-from p4p import failures, paths, process, publish, terminal, warehouse
+from p4p import warehouse
+from p4p.cli.contracts import contract
 from p4p.compare import comparison, print_comparison, write_differences
-from p4p.contract.commands import contract
+from p4p.console import process, terminal
+from p4p.console.options import Memory, Out, Program, Project, Threads, require_source
 from p4p.errors import UserError
 from p4p.explain import explain
-from p4p.findings import print_in_full
 from p4p.init import init
 from p4p.intake import DEFAULT_MAX_REJECTED
 from p4p.ledger import seen
 from p4p.ledger.commands import appeal, close, ledger
-from p4p.options import Memory, Out, Program, Project, Threads, require_source
-from p4p.resources import Resources
 from p4p.run import check_input, settle
-from p4p.summary import print_summary
+from p4p.run.findings import print_in_full
+from p4p.run.summary import print_summary
+from p4p.system import failures, paths
+from p4p.system.resources import Resources
+from p4p.warehouse import publish
 
 # Tracebacks stay plain: rich ones show local variables, which may hold member data.
 app = typer.Typer(

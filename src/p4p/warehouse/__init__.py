@@ -7,11 +7,12 @@ from pathlib import Path
 import duckdb
 import filelock
 
-from p4p import failures, paths, publish
-from p4p.databases import Unreadable, check_folder, reading
 from p4p.errors import UserError
-from p4p.resources import DuckDBConfig
-from p4p.sql import literal
+from p4p.system import failures, paths
+from p4p.system.resources import DuckDBConfig
+from p4p.warehouse import publish
+from p4p.warehouse.databases import Unreadable, check_folder, reading
+from p4p.warehouse.sql import literal
 
 # DuckDB names a catalog after its file, and views hold that name, so the draft has the same one.
 FILE_NAME = "p4p.duckdb"

@@ -1,12 +1,10 @@
 """Output. Markup is off, so that a user's text is printed as it is."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
-
-from p4p import build
 
 results = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 messages = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
@@ -17,7 +15,7 @@ def notice(message: str) -> None:
 
 
 @contextmanager
-def build_progress() -> Iterator[build.Progress]:
+def build_progress() -> Iterator[Callable[[int, int, str], None]]:
     """A bar on a terminal; in a log, a line for each fifth of the work."""
     columns = [BarColumn(), MofNCompleteColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)]
     with Progress(*columns, console=messages, transient=True, disable=not messages.is_terminal) as bar:

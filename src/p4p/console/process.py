@@ -8,8 +8,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NoReturn
 
-from p4p import failures, interrupts, terminal
+from p4p.console import terminal
 from p4p.errors import UserError
+from p4p.system import failures, interrupts
 
 
 @contextmanager

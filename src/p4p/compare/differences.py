@@ -1,24 +1,16 @@
-"""`p4p compare`: what differs between two runs. It reads only their marts."""
+"""Finds what differs between two runs."""
 
-import csv
-import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 import duckdb
-from rich import box
-from rich.console import Console
-from rich.table import Table
 
-from p4p import databases, failures, paths
 from p4p.errors import UserError
-from p4p.sql import literal
-from p4p.warehouse import FILE_NAME
+from p4p.system import failures, paths
+from p4p.warehouse import FILE_NAME, databases
+from p4p.warehouse.sql import literal
 
-MOST_ROWS = 40
 MARTS = {
     "payments": "entity_id, component_id, potential_amount, earned_amount, status",
     "measure_rates": "entity_id, measure_id, source, numerator, denominator, rate",
@@ -74,38 +66,6 @@ MEMBERS = f"""
     from ({UNMATCHED.format("before", "after")}) as a
     full join ({UNMATCHED.format("after", "before")}) as b on {_same(*MEMBER)}
 """
-
-TOTALS = """
-    select program_id, period_id, sum(earned_before), sum(earned_after), sum(change),
-        count(*) filter (differs), count(*) filter (change is null)
-    from payments group by all order by all
-"""
-BY_ENTITY = """
-    select program_id, period_id, entity_id,
-        if(count(earned_before) = count(*), sum(earned_before), null),
-        if(count(earned_after) = count(*), sum(earned_after), null),
-        if(count(change) = count(*), sum(change), null) as net
-    from payments group by all having bool_or(earned_before is distinct from earned_after)
-    order by abs(net) desc nulls first, 1, 2, 3
-"""
-BY_COMPONENT = """
-    select program_id, period_id, entity_id, component_id, earned_before, earned_after, change,
-        concat_ws('; ', if(status_before = status_after, null, status_before || ' to ' || status_after),
-            if(potential_before <> potential_after, 'potential changed', null))
-    from payments where differs order by abs(change) desc nulls first, 1, 2, 3, 4
-"""
-MOVES = """
-    select program_id, period_id, measure_id, outcome_before,
-        outcome_after || if(entity_before is distinct from entity_after and 'absent' not in (outcome_before,
-            outcome_after), ', other entity', ''),
-        count(distinct person_id) as people
-    from members group by all order by people desc, 1, 2, 3, 4, 5
-"""
-FILES = {
-    "payments": "select * exclude (differs) from payments where differs order by all",
-    "rates": "from rates order by all",
-    "members": "from members order by all",
-}
 
 
 @contextmanager
@@ -196,86 +156,3 @@ def _check_named(connection: duckdb.DuckDBPyConnection, option: str, column: str
         if not (all(found) if "=" in text else any(found)):
             runs = "the first run" if found[1] else "the second run" if found[0] else "either run"
             raise UserError(f"{option} {text} matches nothing in {runs}.")
-
-
-def print_comparison(connection: duckdb.DuckDBPyConnection, console: Console) -> bool:
-    """Returns whether anything differs. It names no member."""
-
-    def rows(query: str) -> list[Any]:
-        return connection.execute(query).fetchall()
-
-    def show(title: str, headings: str, found: list[Any], cells: Callable[[Any], list[str]]) -> None:
-        if not found:
-            return
-        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-        for heading in headings.split():
-            table.add_column(heading.lstrip(">"), justify="right" if heading[0] == ">" else "left", no_wrap=True)
-        for row in found[:MOST_ROWS]:
-            table.add_row(*cells(row))
-        console.print(f"\n{title}", style="bold")
-        # A figure is never cut short to fit the terminal.
-        table.width = console.measure(table, options=console.options.update_width(10_000)).maximum
-        console.print(table, crop=False)
-        if len(found) > MOST_ROWS:
-            console.print(f"... and {len(found) - MOST_ROWS:,} more, which --to writes out")
-
-    totals, moves = rows(TOTALS), rows(MOVES)
-    money = ">before >after >change"
-    show(
-        "Earned",
-        f"program period {money} >differing >unknown",
-        totals,
-        lambda row: [*row[:2], *_amounts(*row[2:5]), f"{row[5]:,}", f"{row[6]:,}"],
-    )
-    if any(row[6] for row in totals):
-        console.print("Unknown payments lack an input in one run or both, and are left out of the change.")
-    show("By entity", f"program period entity {money}", rows(BY_ENTITY), lambda row: [*row[:3], *_amounts(*row[3:])])
-    show(
-        "By component",
-        f"program period entity component {money} note",
-        rows(BY_COMPONENT),
-        lambda row: [*row[:4], *_amounts(*row[4:7]), row[7]],
-    )
-    show("Members who moved", "program period measure from to >members", moves, lambda row: [*row[:5], f"{row[5]:,}"])
-    ((payments, rates, members),) = rows("""
-        select (select count(*) from payments where differs), (select count(*) from rates),
-            (select count(distinct person_id) from members)
-    """)
-    differs = bool(payments or rates or moves)
-    verdict = f"Payments that differ: {payments:,}. Rates that differ: {rates:,}. Members who moved: {members:,}."
-    console.print(f"\n{verdict if differs else 'No payment, rate or member differs.'}")
-    return differs
-
-
-def _amounts(before: Decimal | None, after: Decimal | None, change: Decimal | None) -> list[str]:
-    sign = "" if not change else "+" if change > 0 else "-"
-    known = ["unknown" if amount is None else f"${amount:,.2f}" for amount in (before, after)]
-    return [*known, "unknown" if change is None else f"{sign}${abs(change):,.2f}"]
-
-
-def write_differences(connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
-    paths.make_private(folder, "--to")
-    written = []
-    try:
-        for name, query in FILES.items():
-            rows, path = connection.execute(query), folder / f"{name}.csv"
-            with open(path, "x", encoding="utf-8", newline="", opener=_private if name == "members" else None) as file:
-                written.append(path)
-                writer = csv.writer(file)
-                writer.writerow(column[0] for column in rows.description)
-                while batch := rows.fetchmany(10_000):
-                    writer.writerows(map(_as_text, row) for row in batch)
-    except BaseException:
-        # Part of a list would pass for the whole.
-        for path in written:
-            path.unlink()
-        raise
-
-
-def _private(path: str, flags: int) -> int:
-    return os.open(path, flags, paths.PRIVATE_FILE)
-
-
-def _as_text(cell: object) -> object:
-    """A spreadsheet would run text that starts like a formula."""
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell

@@ -7,9 +7,9 @@ from typing import Any
 
 from p4p.contract.folders import shipped_rows
 from p4p.declarations import declared_families, part
+from p4p.declarations.rules import declared_rules
 from p4p.project import PROJECT_DIR
 from p4p.rulebook.folders import declared_qualifiers, step_names
-from p4p.rules import declared_rules
 
 PROVISIONAL = ("excerpt", "starter")
 

@@ -1,10 +1,14 @@
-"""Puts a row of `marts.payment_steps` into words, for statements and for `p4p explain`."""
+"""Figures as people read them."""
 
 from decimal import ROUND_HALF_UP, Decimal
 
 
+def dollars(amount: Decimal | None) -> str:
+    return "unknown" if amount is None else f"{'-' if amount < 0 else ''}${abs(amount):,.2f}"
+
+
 def step_text(name: str, value: Decimal, unit: str, is_of_a_share: bool = True) -> str:
-    """A `rate` is in its measure's units: a percentage if the measure is a share, and otherwise a plain number."""
+    """A row of `marts.payment_steps`. A `rate` is a percentage only if its measure is a share."""
     if unit == "flag":
         shown = "yes" if value else "no"
     elif unit == "dollars":

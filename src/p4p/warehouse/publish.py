@@ -11,10 +11,11 @@ from pathlib import Path
 
 import duckdb
 
-from p4p import databases, interrupts, paths
 from p4p.errors import UserError
-from p4p.resources import DuckDBConfig
-from p4p.sql import identifier, literal
+from p4p.system import interrupts, paths
+from p4p.system.resources import DuckDBConfig
+from p4p.warehouse import databases
+from p4p.warehouse.sql import identifier, literal
 
 MARTS_FILE = "marts.duckdb"
 # The format that DuckDB 1.0 and 1.1 write, and every later release reads.

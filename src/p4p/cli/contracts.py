@@ -7,12 +7,13 @@ from typing import Annotated
 
 import typer
 
-from p4p import failures, paths, terminal
+from p4p.console import terminal
+from p4p.console.options import Project, require_source
 from p4p.contract import moved_copy, write_contract
 from p4p.contract.advice import advice
-from p4p.given import open_project
-from p4p.options import Project, require_source
 from p4p.run import check_contracts
+from p4p.run.given import open_project
+from p4p.system import failures, paths
 
 contract = typer.Typer(help="Write, check and test a contract of your own.", no_args_is_help=True)
 

@@ -4,10 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
-from p4p.catalog import measure_catalog, rule_catalog
-from p4p.contract.schema import SCHEMA, schema_text
 from p4p.project import PROJECT_DIR, read_yaml
-from p4p.tables import Column, declared_tables
+from p4p.project.tables import Column, declared_tables
+from p4p.reference.catalog import measure_catalog, rule_catalog
 
 MARKER = "<!-- The rest of this page is written by `make docs` from the dbt declarations. -->\n"
 LEAST_TABLES_SHARING = 3
@@ -105,8 +104,3 @@ def _marts() -> str:
             for model in read_yaml(path).get("models", [])
         ]
     )
-
-
-if __name__ == "__main__":
-    for page, content in (pages() | {SCHEMA: schema_text()}).items():
-        page.write_text(content, encoding="utf-8")

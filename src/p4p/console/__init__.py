@@ -1,0 +1,1 @@
+"""The terminal: shared options, output, and how a command ends."""

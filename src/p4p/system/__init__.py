@@ -1,0 +1,1 @@
+"""The machine: its files, memory and signals, and what it refuses."""
