@@ -37,4 +37,4 @@ class _OldNames:
         sys.modules[module.__name__] = importlib.import_module(MOVED[module.__name__])
 
 
-sys.meta_path.append(_OldNames())  # type: ignore[arg-type]
+sys.meta_path.append(_OldNames())
