@@ -20,7 +20,9 @@ with parts as (
         and measures.scenario_id = 'settled'
         and payments.status <> 'missing_input'
     left join {{ ref('rank_bonus') }} as bonus
-        on payments.payment_id = bonus.payment_id and bonus.scenario_id = 'settled' and payments.status <> 'missing_input'
+        on payments.payment_id = bonus.payment_id
+        and bonus.scenario_id = 'settled'
+        and payments.status <> 'missing_input'
     left join {{ ref('component_ranks') }} as ranks
         on {{ same_entity('payments', 'ranks', ['component_id']) }}
         and ranks.is_known

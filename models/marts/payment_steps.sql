@@ -32,17 +32,17 @@ steps as (
         (4, 'qualifier_share', 'qualifier_share', 'Share that the qualifiers pay', 'share'),
         (4, 'earned_amount', 'earned_amount', 'Paid', 'dollars'),
     ] %}
-    union all
-    select
-        payment_id,
-        null as measure_id,
-        {{ loop.index }} as place,
-        '{{ step_id }}' as step_id,
-        '{{ name }}' as step_name,
-        '{{ unit }}' as unit,
-        cast({{ column }} as decimal(24, 8)) as value,
-        {{ stage }} as stage
-    from payments
+        union all
+        select
+            payment_id,
+            null as measure_id,
+            {{ loop.index }} as place,
+            '{{ step_id }}' as step_id,
+            '{{ name }}' as step_name,
+            '{{ unit }}' as unit,
+            cast({{ column }} as decimal(24, 8)) as value,
+            {{ stage }} as stage
+        from payments
     {% endfor %}
 ),
 

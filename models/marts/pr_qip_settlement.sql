@@ -20,7 +20,9 @@ with recomputed as (
         payments.reason
     from {{ ref('settled_payments') }} as payments
     left join {{ ref('withheld_funds') }} as funds on payments.payment_id = funds.payment_id
-    left join {{ ref('points') }} as results on payments.payment_id = results.payment_id and results.scenario_id = 'settled'
+    left join
+        {{ ref('points') }} as results
+        on payments.payment_id = results.payment_id and results.scenario_id = 'settled'
     where payments.program_id in {{ programs_like('pr_qip') }}
 )
 

@@ -15,7 +15,7 @@ models:
             exclusions: &exclusions
               still_inpatient: the last bill is an interim one, so the stay has not ended
               discharged_after_cutoff: a readmission whose discharge falls after the window's last day
-              age: outside the measure's ages
+              age: is younger than [min_age]
               hospice: used hospice in the measurement year
               nonacute_admission: admitted to non-acute care in the follow-up days
               readmitted_for_other_cause: >-

@@ -1,27 +1,42 @@
 -- One thing that one level asks, and whether the entity did it. That is null while an input is missing.
 with rates as (
-    {% for period, rates in [('paid', 'results'), ('other', 'earlier')] %}
     select
         results.scenario_id,
         results.payment_id,
         results.measure_id,
         results.direction,
-        {%- for column in [
-            'period_id', 'source', 'numerator', 'denominator', 'rate_decimals', 'rounded_rate', 'is_known', 'qualifies'
-        ] %}
-        {{ rates }}.{{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        results.period_id,
+        results.source,
+        results.numerator,
+        results.denominator,
+        results.rate_decimals,
+        results.rounded_rate,
+        results.is_known,
+        results.qualifies
     from {{ ref('results') }} as results
-    {%- if period == 'other' %}
+    where results.rule_id = 'levels'
+    union all
+    -- A reporting level can ask for other periods.
+    select
+        results.scenario_id,
+        results.payment_id,
+        results.measure_id,
+        results.direction,
+        earlier.period_id,
+        earlier.source,
+        earlier.numerator,
+        earlier.denominator,
+        earlier.rate_decimals,
+        earlier.rounded_rate,
+        earlier.is_known,
+        earlier.qualifies
+    from {{ ref('results') }} as results
     inner join {{ ref('look_back_rates') }} as earlier
         on results.program_id = earlier.program_id
         and results.entity_id = earlier.entity_id
         and results.measure_id = earlier.measure_id
         and results.period_id <> earlier.period_id
-    {%- endif %}
     where results.rule_id = 'levels'
-    {{ 'union all' if not loop.last }}
-    {% endfor %}
 ),
 
 compared as (

@@ -13,9 +13,10 @@ with rates as (
         cast(case
             when targets.carried is null or results.denominator = 0 then {{ rate_top('results') }}
             else least(
-                targets.carried + {{ trillionths('results.numerator - targets.counted_before', 'results.denominator') }},
-                1000000000000
-            )
+                    targets.carried
+                    + {{ trillionths('results.numerator - targets.counted_before', 'results.denominator') }},
+                    1000000000000
+                )
         end as decimal(38, 0)) as top,
         cast(case
             when targets.carried is null or results.denominator = 0 then {{ rate_bottom('results') }} else 1000000000000

@@ -29,9 +29,9 @@ with goals as (
     'last_rate',
     'case when is_ceiling then target / nullif(attainment, 0) else origin + attainment * (target - origin) end',
 ] %}
-select
-    result_id,
-    {{ edge }} - rolled_over as edge_rate
-from goals
-{{ 'union' if not loop.last }}
+    select
+        result_id,
+        {{ edge }} - rolled_over as edge_rate
+    from goals
+    {{ 'union' if not loop.last }}
 {% endfor %}

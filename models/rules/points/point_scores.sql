@@ -1,5 +1,5 @@
 -- One measure's or checklist's points, and the step of its scale that would earn more.
--- With no scale, an item is all or nothing. A measure with too small a denominator has neither points nor possible points.
+-- With no scale, an item is all or nothing. Too small a denominator has neither points nor possible points.
 with scored as (
     select
         coalesce(stakes.scenario_id, 'settled') as scenario_id,

@@ -90,7 +90,10 @@ select
     scale_id,
     goal_kind,
     case
-        when reads_baseline and baseline_source = 'computed' and qualifies and (baseline_qualifies or not knows_baseline)
+        when reads_baseline
+            and baseline_source = 'computed'
+            and qualifies
+            and (baseline_qualifies or not knows_baseline)
             then baseline_period_id
     end as computed_period_id,
     counts_events,

@@ -10,8 +10,9 @@ with totals as (
                 then {{ truncated_ratio(millionths('sum(points)'), millionths('sum(points_possible)')) }}
         end as compliance,
         {{ list_text('missing_input') }} as missing_input,
-        {{ list_text("'no earlier result to roll over or to test against the annual goal (' || unknown_periods || ')'") }}
-            as provisional
+        {{ list_text(
+            "'no earlier result to roll over or to test against the annual goal (' || unknown_periods || ')'"
+        ) }} as provisional
     from {{ ref('point_scores') }}
     group by scenario_id, payment_id
 ),

@@ -13,10 +13,13 @@ with parts as (
         -- Each rank and their average are cut off at ten places. Adding back the most that this can lose keeps a bonus
         -- of an exact half cent from rounding down.
         cast(case
-            when ranks.average_percentile > terms.threshold then terms.payout * cast(
-                {{ share_of('ranks.percentile_sum', 1, 'ranks.ranked_measures') }} + 0.0000000002 - terms.threshold
-                as decimal(19, 10)
-            )
+            when ranks.average_percentile > terms.threshold
+                then terms.payout * cast(
+                        {{ share_of('ranks.percentile_sum', 1, 'ranks.ranked_measures') }}
+                        + 0.0000000002
+                        - terms.threshold
+                        as decimal(19, 10)
+                    )
             else 0
         end as decimal(24, 16)) as pmpm,
         terms.payout * (100 - terms.threshold) as most_pmpm

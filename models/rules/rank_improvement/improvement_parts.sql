@@ -2,17 +2,17 @@
 -- of its own lowest PMPM.
 with bases as (
     {% for rule in ['rank_tiers', 'network_bands'] %}
-    select
-        scenario_id,
-        program_id,
-        period_id,
-        entity_id,
-        component_id,
-        pmpm,
-        lowest_pmpm,
-        provisional
-    from {{ ref(rule) }}
-    {{ 'union all' if not loop.last }}
+        select
+            scenario_id,
+            program_id,
+            period_id,
+            entity_id,
+            component_id,
+            pmpm,
+            lowest_pmpm,
+            provisional
+        from {{ ref(rule) }}
+                {{ 'union all' if not loop.last }}
     {% endfor %}
 )
 

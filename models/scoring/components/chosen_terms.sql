@@ -35,7 +35,7 @@ chosen as (
 )
 
 select
-    {%- for term_id, type in term_types().items() %}
+{%- for term_id, type in term_types().items() %}
     cast(max(case when term_id = '{{ term_id }}' then term_value end) as {{ type }}) as {{ term_id }},
     {%- endfor %}
     program_id,

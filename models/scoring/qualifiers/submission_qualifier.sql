@@ -46,10 +46,12 @@ shares as (
     left join {{ ref('scale_steps') }} as steps
         on {{ on_step('steps', 'counts.program_id', 'counts.scale_id', 'counts.successes') }}
     left join {{ ref('scale_steps') }} as top_step
-        on counts.program_id = top_step.program_id and counts.scale_id = top_step.scale_id and top_step.next_value is null
+        on counts.program_id = top_step.program_id
+        and counts.scale_id = top_step.scale_id
+        and top_step.next_value is null
     left join {{ ref('scale_steps') }} as at_best
         on {{ on_step(
-            'at_best', 'counts.program_id', 'counts.scale_id', 
+            'at_best', 'counts.program_id', 'counts.scale_id',
             'coalesce(counts.successes + counts.not_yet_due + counts.unheard_of, top_step.from_value)'
         ) }}
 )

@@ -38,7 +38,8 @@ offered as (
         stated.rate,
         stated.is_placeholder,
         row_number() over (
-            partition by entities.program_id, entities.period_id, entities.entity_id, stated.measure_id, stated.percentile
+            partition by
+                entities.program_id, entities.period_id, entities.entity_id, stated.measure_id, stated.percentile
             order by stated.entity_id is null, stated.source_order
         ) as precedence
     from {{ ref('period_entities') }} as entities

@@ -42,9 +42,9 @@ ranked as (
         or (scoring_method = 'rank' and rate_decimals is not null) as tries_every_count
     from results
     where percentile is not null and result_id in (
-        select named.result_id from {{ ref('edges') }} as named
-        where named.edge_percentile is not null or named.is_every_rank_an_edge
-    )
+            select named.result_id from {{ ref('edges') }} as named
+            where named.edge_percentile is not null or named.is_every_rank_an_edge
+        )
 ),
 
 peer_crossings as (
@@ -72,13 +72,13 @@ runs as (
         ('ranked where tries_every_count', '1', 'searched_gaps', 'rank'),
         ('peer_crossings', 'closed - 1', 'least(closed + 1, searched_gaps)', 'rank'),
     ] %}
-    select
-        result_id,
-        greatest({{ first }}, 1) as first_count,
-        {{ last }} as last_count,
-        '{{ kind }}' as kind
-    from {{ rows }}
-    {{ 'union all' if not loop.last }}
+        select
+            result_id,
+            greatest({{ first }}, 1) as first_count,
+            {{ last }} as last_count,
+            '{{ kind }}' as kind
+        from {{ rows }}
+                {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
@@ -99,11 +99,11 @@ from counts
 inner join results on counts.result_id = results.result_id
 -- A run can be long, and only a count that moves the rounded rate can be the first to gain.
 where case
-    when counts.kind <> 'run' then true
-    else {% for closed in ['counts.closed', '(counts.closed - 1)'] -%}
+        when counts.kind <> 'run' then true
+        else {% for closed in ['counts.closed', '(counts.closed - 1)'] -%}
         {{ rounded_ratio(
             'results.numerator + results.direction * ' ~ closed, 'results.denominator', 'coalesce(results.rate_decimals, 6)'
         ) }} {{ '<>' if loop.first }}
-    {%- endfor %}
-end
+        {%- endfor %}
+    end
 group by counts.result_id, counts.closed

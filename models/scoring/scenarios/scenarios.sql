@@ -59,8 +59,9 @@ ranked as (
         moved.*,
         case
             when places.half_places is not null then greatest(
-                {{ percentile_rank('greatest(places.half_places, 0)', 'moved.other_peers') }}, moved.settled_percentile
-            )
+                    {{ percentile_rank('greatest(places.half_places, 0)', 'moved.other_peers') }},
+                    moved.settled_percentile
+                )
         end as percentile
     from moved
     left join places on moved.result_id = places.result_id and moved.closed = places.closed

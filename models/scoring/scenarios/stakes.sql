@@ -38,6 +38,8 @@ reached as (
         linked.payment_id
     from {{ ref('scenarios') }} as scenarios
     inner join linked on scenarios.payment_id = linked.moved_payment_id
+    -- `p4p` first runs a user's rules with no what-ifs, to see that they pay the same.
+    where {{ 'false' if var('settled_only', false) else 'true' }}
 )
 
 select

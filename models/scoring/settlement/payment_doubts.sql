@@ -54,7 +54,9 @@ inner join {{ ref('measure_caveats') }} as doubts
     and earlier_results.computed_period_id = doubts.period_id
     and results.measure_id = doubts.measure_id
 -- A computed result already names its code lists.
-where doubts.status = 'provisional' and not results.is_waived and (doubts.list_id is null or results.source <> 'computed')
+where doubts.status = 'provisional'
+    and not results.is_waived
+    and (doubts.list_id is null or results.source <> 'computed')
 union all
 select
     payment_id,

@@ -70,7 +70,9 @@ checked as (
         stated.source_row,
         'term_id' as column_name,
         case
-            when declared_terms.term_id is null then 'the rule of this component takes no term "' || stated.term_id || '"'
+            when
+                declared_terms.term_id is null
+                then 'the rule of this component takes no term "' || stated.term_id || '"'
             when stated.measure_id is not null and declared_terms.stated_per <> 'measure'
                 then stated.term_id || ' is stated for the component, and not for a measure'
             when stated.measure_id is not null and measures.measure_id is null

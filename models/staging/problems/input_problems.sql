@@ -18,8 +18,8 @@
     union all
 {% endfor %}
 {% for kind in [
-    'code_list', 'component', 'figure', 'filler', 'incentive', 'measure_terms', 'missing_terms', 'option', 'payment_terms', 'rule',
-    'unused_terms', 'weight',
+    'code_list', 'component', 'figure', 'filler', 'incentive', 'measure_terms', 'missing_terms', 'option',
+    'payment_terms', 'rule', 'unused_terms', 'weight',
 ] %}
     select
         source_file,

@@ -101,7 +101,6 @@ checked as (
             )
     {% endfor %}
 
-
     union all
 
     select

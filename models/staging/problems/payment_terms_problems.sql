@@ -12,7 +12,6 @@ where components.mechanism <> 'points' and rules.is_supplied
 
 union all
 
-
 select
     terms.source_file,
     terms.source_row,

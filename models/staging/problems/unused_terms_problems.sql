@@ -10,7 +10,8 @@
     ~ ' on scored.program_id = other.program_id and scored.component_id = other.component_id'
     ~ ' inner join ' ~ declared_rules() ~ ' as rules on other.mechanism = rules.rule_id'
     ~ ' where rules.reads_targets and scored.program_id = terms.program_id and scored.measure_id = terms.measure_id)' %}
-{%- set takes_baseline = rule_reads_targets ~ ' or not ' ~ program_has('program_measures', method ~ " not in ('target', 'band')")
+{%- set takes_baseline = rule_reads_targets
+    ~ ' or not ' ~ program_has('program_measures', method ~ " not in ('target', 'band')")
     ~ ' or ' ~ program_has('point_rules', "other.item_id = terms.measure_id and other.goal_kind <> 'level'")
     ~ ' or exists (select 1 from ' ~ ref('stg_levels') ~ ' as other inner join ' ~ ref('stg_program_measures') ~ ' as scored'
     ~ ' on other.program_id = scored.program_id and other.component_id = scored.component_id'

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import duckdb
 
-from p4p.build import replay, selection
+from p4p.build import own_models, replay, selection
 from p4p.build.cache import Cache, open_cache
 from p4p.build.compiled import Compiled
 from p4p.build.graph import CONTRACT_CHECK, DbtFailed, Graph
-from p4p.build.project_files import ProjectFiles
+from p4p.build.project_files import OWN, ProjectFiles
 from p4p.build.steps import Step, step_from
 from p4p.errors import MOST_PROBLEMS_SHOWN, InputError, Problem, RanOut, UserError
 from p4p.intake.store import FILES
@@ -134,9 +134,43 @@ class Build:
             self._build(self.graph.needed_for(bits) & chosen.needed, report)
             with self._connect() as connection:
                 ((self.variables["mask_counts"],),) = connection.execute(MASK_COUNTS).fetchall()
+        self._check_own_models(chosen.needed, report)
         self._build(chosen.needed, report)
         with self._connect() as connection:
             selection.create_empty(connection, chosen.empty_marts)
+
+    def _check_own_models(self, needed: set[str], report: Callable[[str], None]) -> None:
+        """Builds the user's measures, and then their rules, and stops at any that gives rows it should not."""
+        own = {key: node for key in needed - self.built if (node := self.graph.nodes[key]).path.startswith(OWN)}
+        measures, rules = ({key for key in own if kind in own[key].gives} for kind in ("members", "payments"))
+
+        def build(keys: set[str]) -> None:
+            self._build(self.graph.needed_for(keys) & needed, report)
+            with self._connect() as connection:
+                refuse([(key, cause) for key in sorted(keys) for cause in own_models.faults(connection, own[key])])
+
+        def refuse(found: list[tuple[str, str]]) -> None:
+            if found:
+                named = self.files.as_the_user_has_it
+                raise InputError([Problem(named(own[key].path), None, None, cause) for key, cause in found])
+
+        def pay(is_alone: bool) -> dict[tuple[str, str], Any]:
+            self.variables["settled_only"] = is_alone
+            self._keep_only(self.built - self.graph.affected_by(self.graph.named(["stakes"])))
+            build(rules)
+            with self._connect() as connection:
+                rows = {key: own_models.settled_rows(connection, own[key]) for key in rules}
+            return {(key, payment_id): row for key in rules for payment_id, row in rows[key].items()}
+
+        build(measures)
+        if rules:
+            # Only running a rule with no what-ifs beside it can show that it keeps them out of what is paid.
+            alone, together = pay(is_alone=True), pay(is_alone=False)
+            mixed = {
+                key: payment_id for (key, payment_id), row in alone.items() if together.get((key, payment_id)) != row
+            }
+            advice = "mixes what-ifs into the payment {}. Every group by, window and join needs scenario_id"
+            refuse([(key, advice.format(payment_id)) for key, payment_id in sorted(mixed.items())])
 
     def _contract_check(self) -> set[str]:
         return self.graph.needed_for(self.graph.named([CONTRACT_CHECK]))

@@ -26,6 +26,8 @@ class Node:
     only_for: Uses | None
     columns: dict[str, str]  # A mart's, with their types.
     has_unit_tests: bool  # Of the user's.
+    path: str
+    gives: list[str]
 
     @property
     def is_test(self) -> bool:
@@ -113,6 +115,8 @@ def nodes_of(manifest: Any) -> dict[str, Node]:
             _only_for(node, declared),
             {name: column.data_type for name, column in node.columns.items() if node.schema == "marts"},
             key in tested,
+            node.original_file_path,
+            [kinds] if isinstance(kinds := node.config.meta.get("gives", []), str) else list(kinds),
         )
         for key, node in found.items()
     }

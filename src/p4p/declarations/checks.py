@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from p4p.declarations import models_in, part, yaml_files
 from p4p.declarations.faults import shape_fault, sql_keywords, under
+from p4p.declarations.folder_checks import folder_problems
 from p4p.declarations.model import AllNeeds, Declaration, Family, Needs
 from p4p.declarations.places import Fault, Place, problems_in, repeated_keys
 from p4p.declarations.rule_checks import rule_problems
@@ -49,7 +50,10 @@ def check_declarations(project: Path | None, input_folder: Path | None = None) -
     for path in [*shipped, *(yaml_files(project / "measures") if project else [])]:
         faults = list(_file_faults(path, names, is_shipped=path in shipped))
         problems += problems_in(path, faults) + repeated_keys(path)
-    if problems := problems + rule_problems(project):
+    problems += rule_problems(project)
+    if project and not problems:
+        problems = folder_problems(project, names.lists)
+    if problems:
         raise InputError(problems)
 
 
@@ -83,7 +87,7 @@ def _taken_ids(family_id: str, family: Family, names: Names, path: Path) -> Iter
         yield (), f"this id is taken by a family in {names.families[family_id]}"
     elif family_id in names.measures:
         yield (), f"this id is taken by a measure of {names.measures[family_id]}"
-    names.families.setdefault(family_id, path.name)
+    names.families.setdefault(family_id, f"{path.parent.name}/{path.name}")
     for measure_id in family.rates:
         if measure_id in names.measures:
             yield ("rates", measure_id), f"this id is taken by a measure of {names.measures[measure_id]}"

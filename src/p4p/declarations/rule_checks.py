@@ -79,7 +79,7 @@ def _model_faults(model: dict[str, Any], path: Path, taken: dict[str, str]) -> I
 def _rule_faults(rule: Rule, path: Path, taken: dict[str, str]) -> Iterator[Fault]:
     if rule.id in taken:
         yield ("id",), f"this id is taken by a rule in {taken[rule.id]}"
-    taken.setdefault(rule.id, path.name)
+    taken.setdefault(rule.id, f"{path.parent.name}/{path.name}")
     for term_id in rule.terms:
         if term_id in TAKEN_COLUMNS:
             yield ("terms", term_id), "results already has a column of this name; choose another"

@@ -14,7 +14,7 @@ LIST_TABLES = ("code_lists", "code_list_entries")
 # These say what to read and settle, which under `p4p` is for the command to say.
 PACKAGE_VARIABLES = {
     *("input_schema", "input_database", "input_tables", "ledger_schema"),
-    *("programs", "as_of", "left_out", "mask_counts"),
+    *("programs", "as_of", "left_out", "mask_counts", "settled_only"),
 }
 
 

@@ -102,6 +102,17 @@ def test_the_same_folders_work_among_the_shipped_ones_with_no_other_file_edited(
         assert connection.sql("select count(*) from measures.member_results").fetchall() == [(21,)]
 
 
+def test_a_rule_that_lets_what_ifs_into_its_payment_is_refused(tmp_path):
+    write_project(tmp_path)
+    (tmp_path / "rules" / "sliding_scale" / "unit_tests.yml").unlink()
+    path = tmp_path / "rules" / "sliding_scale" / "sliding_scale.sql"
+    leak = "max(parts_earned) over (partition by payment_id)"
+    path.write_text(path.read_text(encoding="utf-8").replace("'parts_earned'", f"'{leak}'"), encoding="utf-8")
+    done = p4p("run", "--project", tmp_path, "--out", tmp_path / "out")
+    assert done.returncode == 1
+    assert "sliding_scale.sql: mixes what-ifs into the payment my_plan/cy2026/" in " ".join(done.stderr.split())
+
+
 @pytest.mark.parametrize("existing", ["README.md", "input/claims.csv"])
 def test_it_replaces_nothing_and_mixes_with_no_input(tmp_path, existing):
     (tmp_path / "input").mkdir()

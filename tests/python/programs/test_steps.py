@@ -39,7 +39,7 @@ def test_every_exclusion_has_words_with_its_editions_figures(demo):
     used = f"{reasons}measure_members where exclusion_reason <> 'not_attributed'"
     assert demo.query(f"{used} except {reasons}exclusion_terms") == []
     (row,) = demo.rows("marts.exclusion_terms", period_id="sfy2024", measure_id="fuh_7", exclusion_reason="age")
-    assert "6" in row.meaning
+    assert row.meaning == "is younger than 6"
     assert demo.query("from marts.exclusion_terms where meaning similar to '.*(\\[|[a-z]_[a-z]+_days).*'") == []
 
 

@@ -76,7 +76,7 @@ def test_users_measure_needs_no_words_and_joins_the_shipped_ones(tmp_path):
         ("max_age: 20", "since: 2024-01-01", "editions.2024.since: expected a number, true, false or a word"),
         ("[outpatient_visit]", "[outpatient_vist]", "is not in code_lists; did you mean outpatient_visit?"),
         ("[medical_claims]", "[medical_claim]", "is not an input that is checked; did you mean medical_claims?"),
-        ("  dental:", "  bcs:", "line 7, bcs: this id is taken by a family in bcs.yml"),
+        ("  dental:", "  bcs:", "line 7, bcs: this id is taken by a family in bcs/bcs.yml"),
         ("dental_visit:", "fuh_7:", "line 10, dental.rates.fuh_7: this id is taken by a measure of fuh"),
         (*beside_name("options: {min_age: The youngest age.}"), "dental.options: does not say what max_age means"),
         (*beside_name("denominator: From age [minage]"), "is not an option of this family; did you mean min_age?"),

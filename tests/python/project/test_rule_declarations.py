@@ -36,7 +36,7 @@ def test_the_names_that_are_refused_are_those_that_are_taken(demo):
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("id: sliding_scale", "id: points", 8, "taken by a rule in points.yml"),
+        ("id: sliding_scale", "id: points", 8, "taken by a rule in points/points.yml"),
         ("starts_at: {", "rate: {", 14, "results already has a column"),
         ("starts_at: {", "from: {", 14, "keyword of SQL"),
         ("starts_at: {unit: share", "starts_at: {unit: shares", 14, "did you mean share"),

@@ -1,5 +1,5 @@
 -- One measure's history in the year. Once an earlier period has met the annual goal, any improvement on the last period
--- is full attainment. A cumulative share improves only by a member who is newly screened, never because others have left.
+-- is full attainment. A cumulative share improves only by a member newly screened, never because others have left.
 with earlier as (
     select
         rates.*,
