@@ -1,4 +1,4 @@
-{# Living inside another dbt project, the host. docs/dbt-package.md describes the variable `input_tables`. #}
+{# Living inside another dbt project, the host. docs/guides/dbt-package.md describes the variable `input_tables`. #}
 
 {# The host's model, seed or source that `input_tables` names for a table, if any. dbt builds it first. #}
 {% macro _named_relation(name) -%}

@@ -44,7 +44,7 @@ class Stamp:
                 is_input = declared_tables()[name].kind == "input"
                 rows[name] = places[name] if is_input else _digest(_totals(table, terms))
         others = [*(path for paths in files.values() for path in paths), *Path(__file__).parents[1].rglob("*.py")]
-        stats = [(str(path), str(path.resolve()), path.stat()) for path in sorted(others)]
+        stats = [(path.name, str(path.resolve()), path.stat()) for path in sorted(others)]
         seen = [(*names, stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns) for *names, stat in stats]
         tools = [version("medicaid-p4p"), duckdb.__version__]
         return cls(rows, places, _digest([seen, settings, ProjectFiles(project).digest, tools]))
