@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 # Ids, under the keys of a model's `only_for`.
@@ -26,8 +26,8 @@ class Node:
     only_for: Uses | None
     columns: dict[str, str]  # A mart's, with their types.
     has_unit_tests: bool  # Of the user's.
-    path: str
-    gives: list[str]
+    path: str = ""
+    gives: list[str] = field(default_factory=list)
 
     @property
     def is_test(self) -> bool:

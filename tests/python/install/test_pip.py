@@ -78,14 +78,16 @@ def test_the_whole_dbt_project_and_the_licence_are_installed(from_wheel, clone):
     project = from_wheel.package / "dbt_project"
     for folder in ("contracts", "macros", "models", "seeds"):
         assert files_in(project / folder) == files_in(clone / folder)
-    assert set(files_in(project / "tests")) == {name for name in files_in(clone / "tests") if name.endswith(".sql")}
+    assert set(files_in(project / "tests")) == {name for name in files_in(clone / "tests") if "python/" not in name}
+    assert files_in(from_wheel.package / "init" / "template") == files_in(clone / "src" / "p4p" / "init" / "template")
     (licence,) = from_wheel.package.parent.glob("medicaid_p4p-*.dist-info/licenses/LICENSE")
     assert "Apache License" in licence.read_text(encoding="utf-8")
 
 
 def test_every_module_imports_with_only_the_declared_dependencies(from_wheel, tmp_path):
     paths = [path.relative_to(from_wheel.package.parent) for path in from_wheel.package.rglob("*.py")]
-    modules = [".".join(path.with_suffix("").parts) for path in paths if not path.name.startswith("__")]
+    modules = [".".join(path.with_suffix("").parts) for path in paths if path.stem != "__main__"]
+    modules = [name.removesuffix(".__init__") for name in modules]
     assert "p4p.cli" in modules
     run(from_wheel.bin / "python", "-c", f"import {', '.join(modules)}", cwd=tmp_path)
 
@@ -110,3 +112,9 @@ def test_a_folder_settles_from_inside_another_dbt_project_and_its_settings(from_
     warehouse = from_wheel.settle(tmp_path, "--input", "our claims", **settings)
     assert warehouse.query(PAYMENTS.format("marts")) == EARNED
     assert {name: content for name, content in files_in(tmp_path).items() if not name.startswith("out/")} == before
+
+
+def test_a_new_project_pays_from_the_wheel(from_wheel, tmp_path):
+    run(from_wheel.bin / "p4p", "init", "mine", cwd=tmp_path)
+    run(from_wheel.bin / "p4p", "run", "--project", "mine", cwd=tmp_path)
+    assert Warehouse(tmp_path / "out").query("select sum(earned_amount) from marts.payments") == [(7500 + 2500,)]
