@@ -11,7 +11,7 @@ with doses as (
         dispensing_date as dose_date,
         'pharmacy' as setting,
         list_id
-    from {{ ref('fills') }} as fills
+    from {{ ref('fills') }}
     where list_id in {{ lists }}
 
     union all
@@ -23,7 +23,7 @@ with doses as (
         service_date as dose_date,
         setting,
         list_id
-    from {{ ref('events') }} as events
+    from {{ ref('events') }}
     where list_id in {{ lists }} and setting <> 'stay'
 )
 

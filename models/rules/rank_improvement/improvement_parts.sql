@@ -12,7 +12,7 @@ with bases as (
             lowest_pmpm,
             provisional
         from {{ ref(rule) }}
-                {{ 'union all' if not loop.last }}
+        {{ 'union all' if not loop.last }}
     {% endfor %}
 )
 

@@ -78,7 +78,7 @@ runs as (
             {{ last }} as last_count,
             '{{ kind }}' as kind
         from {{ rows }}
-                {{ 'union all' if not loop.last }}
+        {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 

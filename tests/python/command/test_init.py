@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import duckdb
 import pytest
-from harness.command import BIN, ROOT, Warehouse, p4p
+from harness.command import BIN, ROOT, Warehouse, p4p, write_tables
 
 from p4p.errors import UserError
 from p4p.init import write_project
@@ -100,6 +100,55 @@ def test_the_same_folders_work_among_the_shipped_ones_with_no_other_file_edited(
     with duckdb.connect(tmp_path / "p4p.duckdb") as connection:
         assert connection.sql(PAID).fetchall() == PAYMENTS
         assert connection.sql("select count(*) from measures.member_results").fetchall() == [(21,)]
+
+
+def by_tables(folder, terms):
+    """A second program under the project's rule, as CSV. Both of its measures are reported at 70%."""
+    own = {"program_id": "second"}
+    paid = own | {"period_id": "y", "entity_id": "e"}
+    measures = ["aap", "bcs"]
+    tables = {
+        "programs": [
+            own | {"program_name": "S", "claim_statuses": "paid", "claim_sources": "ffs", "allowable_gap_days": 0}
+        ],
+        "periods": [own | {"period_id": "y", "start_date": "2026-01-01", "end_date": "2026-12-31", "is_paid": True}],
+        "components": [
+            own | {"component_id": "c", "component_name": "C", "mechanism": "Sliding scale", "funding": "pool"}
+        ],
+        "program_measures": [
+            own | {"measure_id": id, "component_id": "c", "scoring_method": "rule"} for id in measures
+        ],
+        "reported_result": [paid | {"measure_id": id, "numerator": 70, "denominator": 100} for id in measures],
+        "incentive_pool": [paid | {"pool_amount": 1000}],
+        "component_terms": [
+            own | {"component_id": "c", "measure_id": measure_id, "term_id": term_id, "term_value": value}
+            for measure_id, term_id, value in terms
+        ],
+    }
+    return write_tables(folder, tables)
+
+
+def test_a_measures_own_term_beats_its_components(project, built, tmp_path):
+    folder = by_tables(tmp_path / "in", [("", "starts_at", "0.5"), ("", "full_at", "0.9"), ("bcs", "full_at", "0.7")])
+    for name in ("eligibility.csv", "medical_claim.csv"):
+        shutil.copy(project / "input" / name, folder)
+    done = p4p("run", "--project", project, "--input", folder, "--program", "second", "--out", tmp_path / "out")
+    assert done.returncode == 0, done.stderr
+    (payment,) = Warehouse(tmp_path / "out").rows("marts.payments", entity_id="e")
+    assert payment.earned_amount == 500 * Decimal("0.5") + 500
+
+
+def test_terms_that_the_rule_cannot_take_are_named_by_row(project, built, tmp_path):
+    terms = [("", "starts_at", "50"), ("aap", "full_at", "high"), ("", "ends_at", "1"), ("ssd", "starts_at", "0.1")]
+    done = p4p("contract", "check", "--project", project, "--input", by_tables(tmp_path, terms))
+    for words in [
+        "component_terms.csv, row 2, column term_id: expected a share from 0 to 1",
+        "component_terms.csv, row 3, column term_id: expected a number",
+        'row 4, column term_id: the rule of this component takes no term "ends_at"',
+        "row 5, column term_id: ssd is no measure of this component",
+        "components.csv, row 2, column mechanism: c needs the term full_at for bcs",
+    ]:
+        assert words in done.stderr
 
 
 def test_a_rule_that_lets_what_ifs_into_its_payment_is_refused(tmp_path):

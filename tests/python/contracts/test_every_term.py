@@ -236,7 +236,7 @@ def test_every_table_of_a_programs_payment_terms_is_tried():
         name for name, table in declared_tables().items() if table.kind == "contract" and "program_id" in table.key
     }
     of_measures = {"measure_windows", "claim_categories", "conditions", "condition_lists", "condition_criteria"}
-    of_declared_rules = {"component_terms"}  # No shipped rule takes one: see test_rule_terms.py.
+    of_declared_rules = {"component_terms"}  # No shipped rule takes one: see command/test_init.py.
     assert of_programs - of_measures - of_declared_rules == CONTRACT.keys()
 
 
