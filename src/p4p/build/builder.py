@@ -162,7 +162,8 @@ class Build:
                 rows = {key: own_models.settled_rows(connection, own[key]) for key in rules}
             return {(key, payment_id): row for key in rules for payment_id, row in rows[key].items()}
 
-        build(measures)
+        if measures:
+            build(measures)
         if rules:
             # Only running a rule with no what-ifs beside it can show that it keeps them out of what is paid.
             alone, together = pay(is_alone=True), pay(is_alone=False)
