@@ -14,11 +14,10 @@
 {% macro is_built(name) %}{{ return(not (execute and name in var('left_out', []))) }}{% endmacro %}
 
 {# The rows of every model that gives `kind`, under `columns`, a map of names to types. Those in `optional` read as
-   empty where a model lacks them. With `model_column`, each row also has its model's name there. #}
-{% macro collected(kind, columns, optional=[], model_column=none) -%}
+   empty where a model lacks them. #}
+{% macro collected(kind, columns, optional=[]) -%}
 (
     select {% for name, type in columns.items() %}cast(null as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
-        {%- if model_column %}, cast(null as string) as {{ model_column }}{% endif %}
     where 1 = 0
     {%- for relation in medicaid_p4p.models_that_give(kind) %}
     {%- set present = medicaid_p4p._column_names(relation) if execute else [] %}
@@ -28,7 +27,7 @@
     union all
     select {% for name, type in columns.items() -%}
         cast({{ name if name in present or name not in optional else 'null' }} as {{ type }}){{ ', ' if not loop.last }}
-    {%- endfor %}{{ ", '" ~ relation.identifier ~ "'" if model_column }}
+    {%- endfor %}
     from {{ relation }}
     {%- endfor %}
 )

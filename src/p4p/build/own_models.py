@@ -32,7 +32,7 @@ PAYMENT_CHECKS = {
     "where list_contains($ids, rule_id) and payment_id in (select payment_id from scoring.settled_results)": (
         "has no row for the payment {}. Check its filter on rule_id, and give each scenario_id and payment_id a row"
     ),
-    "from {} select payment_id where len($ids) >= 0 group by scenario_id, payment_id having count(*) > 1": (
+    "from {} select payment_id group by scenario_id, payment_id having count(*) > 1": (
         "has several rows for the payment {}. Group it by scenario_id and payment_id alone"
     ),
 }
@@ -45,13 +45,13 @@ def faults(connection: duckdb.DuckDBPyConnection, node: Node) -> Iterator[str]:
     if "members" in node.gives:
         checks, ids = dict(MEMBER_CHECKS), declared.get("families", [])
         for condition, words in MEMBER_VALUES.items():
-            checks[f"from {{}} select measure_id where len($ids) >= 0 and {condition}"] = f"has rows of {{}} {words}"
+            checks[f"from {{}} select measure_id where {condition}"] = f"has rows of {{}} {words}"
     elif "payments" in node.gives:
         checks, ids = PAYMENT_CHECKS, declared.get("rules", [])
     for query, cause in checks.items():
         sql = query.format(node.relation).replace("$ids", "$ids::string[]")
         try:
-            found = connection.execute(f"{sql} order by all limit 1", {"ids": ids}).fetchall()
+            found = connection.execute(f"{sql} order by all limit 1", {"ids": ids} if "$ids" in sql else {}).fetchall()
         except duckdb.BinderException:
             continue
         yield from (cause.format(example) for (example,) in found)

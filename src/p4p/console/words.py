@@ -13,14 +13,16 @@ def step_text(name: str, value: Decimal, unit: str, is_of_a_share: bool = True) 
         shown = "yes" if value else "no"
     elif unit == "dollars":
         # A PMPM, or an amount before it is rounded, can hold parts of a cent.
-        whole, _, cents = _plain(abs(value), 4).partition(".")
+        whole, _, cents = number(abs(value), 4).partition(".")
         shown = f"{'-' if value < 0 else ''}${whole}.{cents:0<2}"
     elif unit == "share" or (unit == "rate" and is_of_a_share):
-        shown = f"{_plain(value * 100, 4)}%"
+        shown = f"{number(value * 100, 4)}%"
     else:
-        shown = _plain(value, 6)
+        shown = number(value, 6)
     return f"{name}: {shown}"
 
 
-def _plain(value: Decimal, places: int) -> str:
-    return f"{value.quantize(Decimal(10) ** -places, ROUND_HALF_UP).normalize():,f}"
+def number(value: Decimal | float, places: int = 2) -> str:
+    """Rounded half up, as the contracts round, with no trailing zeros."""
+    rounded = Decimal(str(value)).quantize(Decimal(10) ** -places, ROUND_HALF_UP)
+    return f"{rounded.normalize():,f}"

@@ -4,11 +4,12 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from pathlib import Path
 
 import jinja2
 
+from p4p.console.words import number
 from p4p.report import charts, workbooks
 from p4p.report.statements import Payment, Program, Result, Statement, Total
 from p4p.report.suppression import SMALLEST_SHOWN
@@ -87,12 +88,6 @@ def doubts(statements: list[Statement]) -> list[tuple[str, str, int, Total]]:
 
 def dollars(amount: Decimal | None) -> str:
     return "unknown" if amount is None else f"{'-' if amount < 0 else ''}${abs(amount):,.2f}"
-
-
-def number(value: Decimal | float, places: int = 2) -> str:
-    """Rounded half up, as the contracts round, with no trailing zeros."""
-    rounded = Decimal(str(value)).quantize(Decimal(10) ** -places, ROUND_HALF_UP)
-    return f"{rounded.normalize():,f}"
 
 
 def rate_text(value: Decimal | float, counts_events: bool = False, places: int = 2) -> str:
